@@ -1,0 +1,14 @@
+"""Isohyet: design rainfall for QGIS. Importing this package does not import QGIS."""
+
+from __future__ import annotations
+
+from typing import Any
+
+__version__ = "0.1.0"
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS's entry point. `iface` is None under qgis_process."""
+    from .plugin import IsohyetPlugin
+
+    return IsohyetPlugin(iface)

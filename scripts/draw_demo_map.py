@@ -1,0 +1,68 @@
+"""Draws map.png from the demo's results in the current folder, with the styles that the algorithms left."""
+
+import sys
+
+import numpy as np
+from matplotlib.colors import LinearSegmentedColormap, Normalize
+from matplotlib.figure import Figure
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QImage
+
+from isohyet.processing import styles
+
+SIDE = 640
+
+
+def draw(axes, layers, extent, title):
+    crs = QgsCoordinateReferenceSystem("EPSG:32720")
+    to_map = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), crs, QgsProject.instance())
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setDestinationCrs(crs)
+    settings.setOutputSize(QSize(SIDE, SIDE))
+    settings.setOutputDpi(120)
+    settings.setExtent(to_map.transformBoundingBox(extent))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage().convertToFormat(QImage.Format.Format_RGBA8888)
+    pixels = np.frombuffer(image.constBits().asstring(4 * SIDE * SIDE), np.uint8).reshape(SIDE, SIDE, 4)
+
+    renderer, shown = layers[-1].renderer(), settings.visibleExtent()
+    scale = Normalize(renderer.classificationMin(), renderer.classificationMax())
+    km = np.array([shown.xMinimum(), shown.xMaximum(), shown.yMinimum(), shown.yMaximum()]) / 1000
+    picture = axes.imshow(pixels, LinearSegmentedColormap.from_list("rain", styles.RAIN), scale, extent=km)
+    axes.figure.colorbar(picture, ax=axes, shrink=0.75, label="mm")
+    axes.set(title=title, xlabel="km east, UTM 20 S")
+
+
+def main(sample):
+    gauges = QgsVectorLayer(f"file://{sample}/gauges.csv?xField=lon&yField=lat&crs=EPSG:4326", "", "delimitedtext")
+    styles.markers("white")(gauges)
+    basins, outline = QgsVectorLayer("storm_basins.gpkg"), QgsVectorLayer("storm_basins.gpkg")
+    outline.setLabelsEnabled(False)
+    figure = Figure(figsize=(14, 6.2), dpi=100, constrained_layout=True)
+    left, right = figure.subplots(1, 2)
+    region = [gauges, outline, QgsVectorLayer("depth_isohyets.gpkg"), QgsRasterLayer("depth.tif")]
+    draw(left, region, QgsRectangle(-65.2, -35, -60.2, -29.3), "100-year one-day depth, from 25 published gauges")
+    storm = [basins, QgsVectorLayer("storm_isohyets.gpkg"), QgsRasterLayer("storm.tif")]
+    draw(right, storm, basins.extent().buffered(0.04), "Design storm and mean depths over an illustrative basin")
+    figure.savefig("map.png")
+
+
+if __name__ == "__main__":
+    application = QgsApplication([], False)
+    application.initQgis()
+    main(sys.argv[1])
+    application.exitQgis()
