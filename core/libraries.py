@@ -1,0 +1,78 @@
+"""Third-party libraries, imported on first use.
+
+The provider must load where any of them is missing or broken, and QGIS should not pay for them at start-up.
+So modules take them from here, and an algorithm fails only if it reaches one that it cannot have.
+"""
+
+from __future__ import annotations
+
+import importlib
+import os
+import sys
+from typing import Any
+
+from .errors import MissingLibraryError
+from .i18n import tr
+
+
+def install_advice(package: str) -> str:
+    """How to get a package into QGIS's own Python on this platform."""
+    if sys.platform == "win32":
+        return tr("In the OSGeo4W Shell, run: {command}", command=f"python -m pip install {package}")
+    if sys.platform == "darwin":
+        command = f"/Applications/QGIS.app/Contents/MacOS/bin/python3 -m pip install {package}"
+    elif os.path.exists("/.flatpak-info"):
+        command = f"flatpak run --command=pip3 org.qgis.qgis install --user {package}"
+    elif os.path.isdir(os.path.join(sys.prefix, "conda-meta")):
+        command = f"conda install -c conda-forge {package}"
+    elif not os.path.exists("/etc/debian_version"):
+        command = f"python3 -m pip install --user {package}"
+    elif package == "pykrige":
+        # Debian does not package it, and --no-deps keeps pip away from QGIS's numpy.
+        command = "PIP_BREAK_SYSTEM_PACKAGES=1 /usr/bin/python3 -m pip install --user --no-deps pykrige"
+    else:
+        command = f"sudo apt install python3-{package}"
+    return tr("In a terminal, run: {command}", command=command)
+
+
+class LazyModule:
+    """Stands for a module until one of its names is needed."""
+
+    def __init__(self, module: str, package: str) -> None:
+        self._module, self._package = module, package
+
+    def require(self) -> Any:
+        """Import the module now, or say how to install it."""
+        try:
+            return importlib.import_module(self._module)
+        except Exception as error:  # a binary built for another numpy raises more than ImportError
+            raise MissingLibraryError(
+                tr(
+                    "This needs the Python package {package}, which is missing or broken ({error}). {advice} "
+                    "Then restart QGIS.",
+                    package=self._package,
+                    error=error,
+                    advice=install_advice(self._package) + "\n",
+                )
+            ) from error
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):  # introspection must not trigger the import
+            raise AttributeError(name)
+        value = getattr(self.require(), name)
+        setattr(self, name, value)
+        return value
+
+
+pd: Any = LazyModule("pandas", "pandas")
+linalg: Any = LazyModule("scipy.linalg", "scipy")
+ndimage: Any = LazyModule("scipy.ndimage", "scipy")
+optimize: Any = LazyModule("scipy.optimize", "scipy")
+fft: Any = LazyModule("scipy.fft", "scipy")
+geometry: Any = LazyModule("scipy.spatial", "scipy")
+special: Any = LazyModule("scipy.special", "scipy")
+stats: Any = LazyModule("scipy.stats", "scipy")
+mpl_figure: Any = LazyModule("matplotlib.figure", "matplotlib")
+mpl_ticker: Any = LazyModule("matplotlib.ticker", "matplotlib")
+pykrige: Any = LazyModule("pykrige", "pykrige")
+gdal: Any = LazyModule("osgeo.gdal", "gdal")

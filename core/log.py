@@ -1,0 +1,68 @@
+"""Where core functions report what they understood, what they skipped, and how far they are."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from .i18n import tr
+
+T = TypeVar("T")
+
+
+class IsohyetWarning(UserWarning):
+    """A warning from the core, when no other log was given."""
+
+
+class Log:
+    """The default log turns warnings into Python warnings. Subclass it to send them elsewhere."""
+
+    def info(self, message: str) -> None:
+        """Say what was understood or decided."""
+
+    def warn(self, message: str) -> None:
+        """Say what was skipped, merged, clamped or extrapolated."""
+        warnings.warn(message, IsohyetWarning, stacklevel=2)
+
+    def progress(self, fraction: float | None = None) -> None:
+        """Report progress from 0 to 1, if known. A subclass raises CancelledError here to stop the work."""
+
+    def each(self, items: Sequence[T]) -> Iterator[T]:
+        """Iterate with progress, and with a chance to cancel at every item."""
+        for index, item in enumerate(items):
+            self.progress(index / len(items))
+            yield item
+
+
+class MemoryLog(Log):
+    """Keeps its messages. With a parent, it can still be cancelled."""
+
+    def __init__(self, parent: Log | None = None) -> None:
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self._parent = parent
+
+    def info(self, message: str) -> None:
+        self.notes.append(message)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+
+    def progress(self, fraction: float | None = None) -> None:
+        if self._parent is not None:
+            self._parent.progress()
+
+
+DEFAULT_LOG = Log()
+
+
+def listing(items: Iterable[object], most: int = 20) -> str:
+    """Names for a message, cut short when there are many.
+
+    >>> listing("abc", most=2)
+    'a, b and 1 more'
+    """
+    names = [str(item)[:120] for item in items]
+    shown = ", ".join(names[:most])
+    return shown if len(names) <= most else tr("{names} and {count} more", names=shown, count=len(names) - most)

@@ -1,0 +1,73 @@
+"""The little that is truly one agency's own. Everything else about their files is left to the general reader."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from pathlib import PurePosixPath
+
+import numpy as np
+
+from ..i18n import tr
+from ..log import Log
+from ..tables import Column, Table, headers
+
+_GHCN_STATION = re.compile(r"(GHCND:)?[A-Z]{2}[A-Z0-9]{9}")
+# Numeric quality codes mean something different at each agency; the general reader knows the words.
+_QUALITY_CODES = {
+    r"chuva\d+status": {"3": "doubtful", "4": "accumulated"},  # ANA
+    r"q_rr": {"1": "suspect", "9": "missing"},  # ECA&D
+    r"qrr": {"2": "doubtful"},  # Météo-France
+}
+
+
+def adapt(table: Table, log: Log) -> Table:
+    """The table with an agency's private codes put into plain words."""
+    table = _senamhi_header(_ana_best_level(table, log))
+    return replace(table, columns=[_quality_in_words(column) for column in table.columns])
+
+
+def unit_varies(table: Table) -> bool:
+    """NOAA hands out PRCP in inches, millimetres or tenths, and the file never says which."""
+    has_prcp = any(column.name == "PRCP" or "PRCP" in column.labels[:200] for column in table.columns)
+    stations = table.find("station")
+    is_ghcn = stations is not None and any(_GHCN_STATION.fullmatch(label) for label in stations.labels[:50])
+    return has_prcp and (is_ghcn or {"STATION", "DATE", "PRCP"} <= {column.name for column in table.columns})
+
+
+def _quality_in_words(column: Column) -> Column:
+    name = column.name.lower()
+    for pattern, words in _QUALITY_CODES.items():
+        if re.fullmatch(pattern, name):
+            return replace(column, labels=[words.get(label, "") for label in column.labels])
+    if name.endswith("attributes"):  # NOAA: measurement, quality and source flags in one cell
+        flags = [[*label.split(","), ""] for label in column.labels]
+        return replace(column, labels=["missing" if f[0] == "P" else "failed" if f[1].strip() else "" for f in flags])
+    if "".join(headers.words_of(name)).endswith("qflag"):  # GHCN: each letter is a failed check
+        return replace(column, labels=[re.sub(r"^[DGIKLMNORSTWXZ]$", "failed", label) for label in column.labels])
+    return column
+
+
+def _ana_best_level(table: Table, log: Log) -> Table:
+    """ANA lists a month twice, raw (1) and checked (2). The checked row wins."""
+    level, month, station = table.named("NivelConsistencia"), table.find("date"), table.find("station")
+    if level is None or month is None or station is None:
+        return table
+    key = station.codes.astype(np.int64) * len(month.labels) + month.codes
+    is_checked = table.numbers(level) == 2
+    superseded = ~is_checked & np.isin(key, key[is_checked])
+    if superseded.any():
+        log.info(
+            tr("{source}: {count} raw months give way to checked ones.", source=table.source, count=superseded.sum())
+        )
+    return table.take(~superseded)
+
+
+def _senamhi_header(table: Table) -> Table:
+    """SENAMHI's files have no header, and only their name gives the station."""
+    found = re.search(r"qc0*(\d+)\.", PurePosixPath(table.source).name)
+    if not found or table.has_header or len(table.columns) != 6:
+        return table
+    names = ("year", "month", "day", "rain (mm)", "tmax", "tmin")
+    columns = [replace(column, name=name) for column, name in zip(table.columns, names)]
+    return replace(table, columns=columns, has_header=True, preamble=[f"station: {found[1]}"])

@@ -1,0 +1,177 @@
+"""Annual maxima by sliding window, with water years, seasons and a coverage rule."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import DEFAULT_LOG, Log, listing
+from ..quantities import check_between
+from .series import Series, least_totals, window_totals
+
+ALL_MONTHS = tuple(range(1, 13))
+
+
+@dataclass(frozen=True)
+class Calendar:
+    """Which steps make up a year. A year is named for the calendar year in which it starts."""
+
+    year_start: int = 1
+    months: Sequence[float] = ALL_MONTHS
+    min_coverage: float = 90  # per cent of the season's steps
+
+    def __post_init__(self) -> None:
+        check_between(self.year_start, 1, 12, "YEAR_START")
+        check_between(self.min_coverage, 0, 100, "MIN_COVERAGE")
+        if not self.months or not set(self.months) <= set(ALL_MONTHS):
+            raise InputError(tr("MONTHS must be whole numbers from 1 to 12, as in 4,5,6."))
+
+    def splits_a_season(self) -> bool:
+        return len(set(self.months)) < 12 and {self.year_start, (self.year_start - 2) % 12 + 1} <= set(self.months)
+
+
+@dataclass(frozen=True)
+class Peak:
+    """A year's largest window, which ends at step `last`."""
+
+    year: int
+    last: int
+    depth_mm: float
+    coverage: float
+    beaten_by_broken_window: bool
+
+
+class Years:
+    """A record cut into years. A window lies wholly in season, and belongs to the year of its last step."""
+
+    def __init__(self, series: Series, calendar: Calendar) -> None:
+        length = len(series.depth_mm)
+        first, last = series.time_at(np.array([0, length - 1])).astype("datetime64[M]").astype(int)
+        offset = calendar.year_start - 1
+        first_year, last_year = (first - offset) // 12, (last - offset) // 12
+        months = np.arange(first_year * 12, last_year * 12 + 13) + offset
+        edges = series.index_at(months.astype("datetime64[M]"))
+        in_season = np.isin(months[:-1] % 12 + 1, calendar.months)
+        expected = (np.diff(edges) * in_season).reshape(-1, 12).sum(axis=1)
+
+        edges = edges.clip(0, length)
+        self.depth_mm = np.where(np.repeat(in_season, np.diff(edges)), series.depth_mm, np.nan)
+        self._edges = edges[::12]
+        observed = np.diff(np.concatenate([[0], np.cumsum(np.isfinite(self.depth_mm))])[self._edges])
+        self.coverage = 100 * observed / expected
+        self.year = np.arange(first_year, last_year + 1) + 1970
+        self.is_kept = (observed > 0) & (self.coverage >= calendar.min_coverage - 1e-9)
+        self.is_short = (observed > 0) & ~self.is_kept
+
+    def peaks(self, steps: int) -> list[Peak]:
+        """The largest window without a gap, in each year that has the coverage and such a window."""
+        totals = window_totals(self.depth_mm, steps)
+        totals = np.where(np.isnan(totals), -1.0, totals)
+        at_least = totals if steps == 1 else least_totals(self.depth_mm, steps)
+        peaks = []
+        for index in np.flatnonzero(self.is_kept):
+            start, end = self._edges[index : index + 2]
+            last = int(start + totals[start:end].argmax())
+            if totals[last] >= 0:
+                beaten = steps > 1 and bool(at_least[start:end].max() > totals[last])
+                peaks.append(Peak(int(self.year[index]), last, float(totals[last]), self.coverage[index], beaten))
+        return peaks
+
+
+def annual_maxima(
+    records: Iterable[Series],
+    durations_min: Sequence[float] = (),
+    calendar: Calendar | None = None,
+    log: Log = DEFAULT_LOG,
+) -> dict[str, list[Any]]:
+    """The table of station, year, duration, depth, date and coverage. The default duration is the record's step."""
+    calendar = calendar or Calendar()
+    table: dict[str, list[Any]] = {name: [] for name in ("station", "year", "duration", "depth", "date", "coverage")}
+    tally = _Tally()
+    too_coarse: list[InputError] = []
+    for series in records:
+        years = Years(series, calendar)
+        tally.count_years(series.station, years)
+        for duration in sorted(durations_min) or [series.step_min]:
+            try:
+                peaks = years.peaks(series.steps_in(duration))
+            except InputError as error:
+                too_coarse.append(error)
+                continue
+            tally.count_peaks(series.station, years, duration, peaks)
+            table["station"] += [series.station] * len(peaks)
+            table["year"] += [peak.year for peak in peaks]
+            table["duration"] += [int(duration)] * len(peaks)
+            table["depth"] += [peak.depth_mm for peak in peaks]
+            table["date"] += series.stamps(np.array([peak.last for peak in peaks]))
+            table["coverage"] += [round(float(peak.coverage), 2) for peak in peaks]
+    if too_coarse and not set(durations_min) <= tally.durations:
+        raise too_coarse[0]
+    if too_coarse:
+        log.warn(tr("{count} series were skipped as too coarse. {first}", count=len(too_coarse), first=too_coarse[0]))
+    if not table["station"]:
+        raise no_usable_year(calendar, tally.best_coverage)
+    tally.report(calendar, log)
+    return table
+
+
+def no_usable_year(calendar: Calendar, best_coverage: float) -> InputError:
+    return InputError(
+        tr(
+            "No year has a window without gaps and a coverage of {needed:g} %; the best has {best:.0f} %. If the "
+            "record covers one season, set MONTHS. Otherwise lower MIN_COVERAGE or the duration. Days that are not "
+            "listed count as missing, not as dry.",
+            needed=calendar.min_coverage,
+            best=best_coverage,
+        )
+    )
+
+
+class _Tally:
+    """Everything that was left out or looks wrong, to be said once."""
+
+    def __init__(self) -> None:
+        self.best_coverage = 0.0
+        self.durations: set[float] = set()
+        self._short_years = self._windowless = 0
+        self._empty_stations: list[str] = []
+        self._dry_years: dict[str, None] = {}
+        self._beaten: list[str] = []
+
+    def count_years(self, station: str, years: Years) -> None:
+        self.best_coverage = max(self.best_coverage, years.coverage.max())
+        self._short_years += int(years.is_short.sum())
+        if not years.is_kept.any():
+            self._empty_stations.append(station)
+
+    def count_peaks(self, station: str, years: Years, duration: float, peaks: list[Peak]) -> None:
+        self.durations.add(duration)
+        self._windowless += int(years.is_kept.sum()) - len(peaks)
+        self._dry_years.update({f"{station} {peak.year}": None for peak in peaks if peak.depth_mm == 0})
+        self._beaten += [f"{station} {peak.year} ({duration:g} min)" for peak in peaks if peak.beaten_by_broken_window]
+
+    def report(self, calendar: Calendar, log: Log) -> None:
+        if calendar.splits_a_season():
+            log.warn(tr("The year starts in the middle of the season. Set YEAR_START to the season's first month."))
+        if self._short_years:
+            log.warn(
+                tr(
+                    "{count} station-years were left out for a coverage under {needed:g} %.",
+                    count=self._short_years,
+                    needed=calendar.min_coverage,
+                )
+            )
+        if self._windowless:
+            log.warn(tr("{count} maxima are missing because every window had a gap.", count=self._windowless))
+        for names, message in (
+            (self._empty_stations, tr("{count} stations have no usable year: {names}.")),
+            (self._dry_years, tr("{count} years are all zeros, which usually means no observations: {names}.")),
+            (self._beaten, tr("{count} maxima are too low, for a window with a gap held more rain: {names}.")),
+        ):
+            if names:
+                log.warn(message.format(count=len(names), names=listing(names)))

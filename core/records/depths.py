@@ -1,0 +1,125 @@
+"""From cells to millimetres: traces, missing codes, impossible values and units."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..i18n import tr
+from ..log import Log, listing
+from ..tables import Column, Table, headers, numbers
+from ..tables.names import fold
+from . import flags, preamble
+
+WORLD_RECORD_DAY_MM = 1825  # Foc-Foc, La Réunion, January 1966
+_TRACE = re.compile(r"t|tr\.?|trace|trazas?|traco|ip|inap\w*|spur(en)?|<\s*0?[.,]\d+")
+_NEGATIVE_CODE = re.compile(r"-(9+|8+|7+)(\.9+|\.8+)?|-3276[78]")
+_ALWAYS_CODES = (8888, 9999, 8888.8, 9999.9, 99999, 99999.9, 999999, 32766, 32767)
+_SOMETIMES_CODES = (888, 888.8, 999, 999.9, 999.99)
+
+
+@dataclass
+class Skipped:
+    """The values that were left out, by reason, each with the lines where it happened."""
+
+    source: str
+    _counts: dict[str, int] = field(default_factory=dict)
+    _examples: dict[str, list[str]] = field(default_factory=dict)
+
+    def add(self, reason: str, rows: np.ndarray, table: Table, column: Column) -> None:
+        if rows.any():
+            self._counts[reason] = self._counts.get(reason, 0) + int(rows.sum())
+            self._examples.setdefault(reason, []).extend(
+                tr("'{cell}' in line {line}", cell=column.labels[column.codes[row]][:40], line=table.lines[row])
+                for row in np.flatnonzero(rows)[:3]
+            )
+
+    def report(self, log: Log) -> None:
+        for reason, count in self._counts.items():
+            log.warn(
+                tr(
+                    "{source}: {count} values were left out as {reason}, such as {examples}.",
+                    source=self.source,
+                    count=count,
+                    reason=reason,
+                    examples=", ".join(self._examples[reason][:3]),
+                )
+            )
+
+
+def read_depths(table: Table, columns: Sequence[Column], skipped: Skipped) -> list[np.ndarray]:
+    """For each column, the number in each of its distinct texts, in the file's unit. Traces are 0."""
+    values = [_label_depths(table, column, skipped) for column in columns]
+    codes = _positive_codes(
+        np.concatenate(values),
+        np.concatenate([np.bincount(column.codes, minlength=len(column.labels)) for column in columns]),
+    )
+    for column, value in zip(columns, values):
+        is_code = np.isin(value, codes)
+        for index in np.flatnonzero(value < 0):
+            is_code[index] = bool(_NEGATIVE_CODE.fullmatch(f"{value[index]:.10g}"))
+        for reason, bad in ((tr("codes for missing data"), is_code), (tr("negative rain"), (value < 0) & ~is_code)):
+            if bad.any():
+                skipped.add(reason, bad[column.codes], table, column)
+                value[bad] = np.nan
+    return values
+
+
+def _label_depths(table: Table, column: Column, skipped: Skipped) -> np.ndarray:
+    values = table.label_numbers(column)
+    if re.search(r"-1\s+\w+\s*<", preamble.legend_of(table, column.name)):  # "-1 for <0.05 mm"
+        values[values == -1] = 0
+    is_unreadable = np.zeros(len(values), dtype=bool)
+    for index in np.flatnonzero(np.isnan(values)):
+        word = fold(column.labels[index])
+        if _TRACE.fullmatch(word):
+            values[index] = 0
+        else:
+            is_unreadable[index] = not numbers.is_missing(word) and not flags.ACCUMULATED.match(word)
+    if is_unreadable.any():
+        skipped.add(tr("not numbers"), is_unreadable[column.codes], table, column)
+    return values
+
+
+def _positive_codes(values: np.ndarray, counts: np.ndarray) -> list[float]:
+    """888 and 999 are codes where they stand apart from the rain, or are far commoner than the depths around them."""
+    is_near = (values > 600) & (values < 1300) & ~np.isin(values, _SOMETIMES_CODES) & (counts > 0)
+    _, inverse = np.unique(values[is_near], return_inverse=True)
+    commonest = np.bincount(inverse, counts[is_near]).max() if is_near.any() else 0
+    rain_reaches = commonest > 0 or counts[(values > 400) & (values <= 600)].sum() > 2
+    doubtful = [
+        code for code in _SOMETIMES_CODES if not rain_reaches or counts[values == code].sum() > 2 + 3 * commonest
+    ]
+    return [*_ALWAYS_CODES, *doubtful]
+
+
+def unit_of(table: Table, column: Column) -> str | None:
+    """The unit that the file states for a column: in its header, in a column of units, or in the notes."""
+    unit = headers.depth_unit(column.name) or headers.depth_unit(preamble.legend_of(table, column.name))
+    if unit is None and (units := table.find("unit")) is not None:
+        stated = {headers.depth_unit(f"({label})") for label in units.labels if label}
+        if len(stated) > 1:
+            raise table.error(tr("the rows are in several units ({names}). Split them.", names=listing(units.labels)))
+        unit = next(iter(stated), None)
+    return unit or preamble.stated_unit(table)
+
+
+def suggested_unit(depths: np.ndarray, is_daily: bool) -> str | None:
+    """The unit that unlabelled daily values look like, if it is not the millimetre."""
+    observed = depths[np.isfinite(depths)]
+    wet = observed[observed > 0]
+    if not is_daily or len(wet) < 20 or len(wet) < 0.02 * len(observed):
+        return None
+    yearly_peak = np.quantile(observed, 1 - 1 / 365)
+
+    def share_in_steps_of(step: float) -> float:
+        return float(np.mean(np.abs(wet / step - np.round(wet / step)) < 1e-3))
+
+    if yearly_peak < 8 and share_in_steps_of(0.01) > 0.99 and share_in_steps_of(0.05) < 0.7:
+        return "inch"
+    if yearly_peak > 200 and wet.mean() > 25 and share_in_steps_of(1) == 1:
+        return "tenths"
+    return None

@@ -1,0 +1,254 @@
+"""Which cells of a table of records are rain, at which station and when."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import Log, listing
+from ..tables import Column, Table, dates, headers, numbers
+from . import flags, preamble
+from .options import ReadOptions
+
+
+@dataclass(frozen=True, eq=False)
+class Strand:
+    """One column of depths, with the time of each row."""
+
+    depth: Column
+    times: np.ndarray
+    quality: Sequence[Column] = ()
+    station: str = ""  # set where the column is itself a station
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    name: str
+    strands: Sequence[Strand]
+    keys: Sequence[Column]  # the columns that give the time
+
+
+def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
+    """A row a month, a column a month, a row a reading, or a column a station."""
+    year, month, day = table.find("year"), table.find("month"), table.find("day")
+    date = table.find("date", options.date_field, "DATE_FIELD")
+    if day_columns := _day_columns(table):
+        return _row_a_month(table, day_columns, year, month, date, options, log)
+    months = {number: c for c in table.columns if c.name[:1].isalpha() and (number := dates.month_number(c.name))}
+    if len(months) == 12 and year is not None and day is not None:
+        years, days = dates.read_years(filled_down(year)), _whole(table, day)
+        strands = [Strand(c, dates.compose(years, np.full(len(table), m), days)) for m, c in months.items()]
+        return Layout(tr("a column a month"), strands, [year, day])
+
+    if year is not None and month is not None and day is not None and not options.date_field:
+        keys = [year, month, day]
+        times = dates.compose(dates.read_years(year), _months(month), _whole(table, day))
+        if date is not None and np.isnat(times).all():
+            keys, times = [date], dates.read_times(table, date, options.date_order, log)
+    elif date is not None:
+        keys, times = [date], dates.read_times(table, date, options.date_order, log)
+    else:
+        raise table.missing("date", "DATE_FIELD")
+    clock = next((column for column in table.candidates("time") if column is not keys[0]), None)
+    if clock is not None and (times.astype("datetime64[D]") == times)[~np.isnat(times)].all():
+        minutes, minute_column = dates.clock_minutes(clock), table.find("minute")
+        minutes = minutes + (0 if minute_column is None else _whole(table, minute_column))
+        keys, times = [*keys, clock], np.where(minutes >= 0, times + minutes.astype(np.int64), dates.NOT_A_TIME)
+
+    columns, are_stations = depth_columns(table, keys, options.depth_field, options.station_field)
+    if are_stations:
+        return Layout(tr("a column a station"), [Strand(c, times, (), station_in(c.name)) for c in columns], keys)
+    return Layout(tr("a row a reading"), [Strand(columns[0], times, flags.columns_about(table, columns[0]))], keys)
+
+
+def depth_columns(
+    table: Table, keys: Sequence[Column], depth_field: str = "", station_field: str = ""
+) -> tuple[list[Column], bool]:
+    """The column of rain, or the columns that are each a station, and which of the two it is."""
+    if depth_field:
+        names = [depth_field] if table.named(depth_field) else re.split(r"[;,]", depth_field)
+        return [table.column(name, "DEPTH_FIELD") for name in names], len(names) > 1
+    unknown = [c for c in table.columns if c not in keys and not _is_known(c) and _holds_depths(c)]
+    named = [c for c in table.candidates("depth") if c not in keys]
+    named = [c for c in named if any(c.labels)] or named
+    named = named or [c for c in table.columns if headers.match(_legend(table, c), "depth")[0] >= headers.BY_WORD]
+    has_stations = bool(station_field) or any(not _holds_rain(table, c) for c in table.candidates("station"))
+    if len(named) == 1 and not has_stations and headers.match(named[0].name, "depth")[0] != headers.EXACT:
+        # "Lluvia Alta" or "Total" beside other columns of rain may be one station of several.
+        named += [c for c in unknown if c not in named and _holds_rain(table, c)]
+    if len(named) == 1:
+        return named, False
+    if named:
+        raise table.error(
+            tr(
+                "several columns could be the rain: {names}. Set DEPTH_FIELD to one of them, or to a list if each "
+                "is a station.",
+                names=listing(column.name for column in named),
+            )
+        )
+    if (
+        has_stations
+        or not unknown
+        or any("other" in headers.roles_of(c.name) and len(c.name) < 6 for c in table.columns)
+    ):
+        raise table.missing("depth", "DEPTH_FIELD")
+    return unknown, True
+
+
+def station_in(header: str) -> str:
+    """The station that a column is named for, without the unit."""
+    return re.sub(r"\s*[(\[](mm|in|inch|inches|0[.,]1 ?mm)[)\]]$", "", header, flags=re.IGNORECASE)
+
+
+def filled_down(column: Column) -> Column:
+    """Blanks take the value above, as under a spreadsheet's merged cells, if each value stands only once."""
+    is_filled = column.where(bool)
+    if is_filled.all() or not is_filled[0] or np.bincount(column.codes[is_filled]).max() > 1:
+        return column
+    return replace(column, codes=column.codes[np.maximum.accumulate(np.where(is_filled, np.arange(len(is_filled)), 0))])
+
+
+def keep_rain_element(table: Table, options: ReadOptions) -> tuple[Table, ReadOptions]:
+    """Where rows hold different variables, keep the rain. DEPTH_FIELD may name the variable."""
+    element = table.find("element")
+    if element is None or len(element.labels) > 500:
+        return table, options
+    variables = [label for label in element.labels if label]
+    if options.depth_field in variables:
+        rain, options = [options.depth_field], replace(options, depth_field="")
+    elif len(variables) > 1:
+        rain = [name for name in variables if "depth" in headers.roles_of(name) or name == "PTPM_CON"]
+    else:
+        rain = [name for name in variables if "other" not in headers.roles_of(name)]
+    if not variables:
+        return table, options
+    if len(rain) != 1:
+        raise table.error(
+            tr(
+                "the rows hold these variables: {names}. Set DEPTH_FIELD to the one that is rain.",
+                names=listing(variables),
+            )
+        )
+    return table.take(element.where(rain[0].__eq__)), options
+
+
+def name_columns(table: Table, options: ReadOptions, log: Log) -> Table:
+    """Names for a table without a header, where its values leave no doubt."""
+    columns = list(table.columns)
+    names = _time_names(table)
+    if options.date_field or not names:
+        return table
+    if min(names) > 0:
+        names[0] = "station"
+    later = range(max(names) + 1, len(columns))
+    element = next((index for index in later if "PRCP" in columns[index].labels), None)
+    if element is not None:  # GHCN's own order
+        names.update(zip(range(element, len(columns)), ("element", "value", "mflag", "qflag")))
+    elif not options.depth_field:
+        rain = list(later) if len(later) == 1 else [index for index in later if _holds_rain(table, columns[index])]
+        if len(rain) != 1:
+            raise table.missing("depth", "DEPTH_FIELD")
+        names[rain[0]] = "depth"
+    guesses = listing(f"{columns[index].name} = {name}" for index, name in sorted(names.items()))
+    log.warn(tr("{source} has no header. Its columns were taken as: {names}.", source=table.source, names=guesses))
+    return replace(table, columns=[replace(c, name=names.get(index, c.name)) for index, c in enumerate(columns)])
+
+
+def _time_names(table: Table) -> dict[int, str]:
+    first = table.columns[:6]
+    for index, column in enumerate(first):
+        sample = column.labels[:50]
+        if sum(bool(re.match(r"\d+[-/.]\w+[-/.]\d+|(18|19|20)\d{6}$", text)) for text in sample) > len(sample) / 2:
+            has_clock = any(":" in text for later in first[index + 1 : index + 2] for text in later.labels[:5])
+            return {index: "date", index + 1: "hour"} if has_clock else {index: "date"}
+        if index + 2 < len(first) and (dates.read_years(column) > 0).mean() > 0.9:
+            month, day = _whole(table, first[index + 1]), _whole(table, first[index + 2])
+            if ((month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)).mean() > 0.9:
+                return {index: "year", index + 1: "month", index + 2: "day"}
+    return {}
+
+
+def _day_columns(table: Table) -> dict[int, tuple[Column, list[Column]]]:
+    """For each day of the month, its column and its quality columns; empty if the table has no such run."""
+    runs: dict[str, dict[int, Column]] = {}
+    for column in table.columns:
+        found = re.fullmatch(r"(\D*)(\d{1,2})(?!\d)(.*)", column.name)
+        if found:
+            runs.setdefault(f"{found[1]}#{found[3]}", {})[int(found[2])] = column
+    months = {name: run for name, run in runs.items() if set(run) == set(range(1, 32))}
+    quality = [run for run in months.values() if flags.is_about_quality(run[1])]
+    values = [name for name, run in months.items() if run not in quality]
+    if len(values) > 1:
+        values = [name for name in values if "depth" in headers.roles_of(name.replace("#", " "))] or values
+    if len(values) > 1:
+        raise table.error(
+            tr("several runs of day columns could be the rain: {names}. Keep one.", names=listing(values))
+        )
+    if not values or table.find("day") is not None:
+        return {}
+    return {day: (column, [run[day] for run in quality]) for day, column in months[values[0]].items()}
+
+
+def _row_a_month(
+    table: Table,
+    day_columns: dict[int, tuple[Column, list[Column]]],
+    year: Column | None,
+    month: Column | None,
+    date: Column | None,
+    options: ReadOptions,
+    log: Log,
+) -> Layout:
+    if year is not None and month is not None:
+        keys, years, months = [year, month], dates.read_years(filled_down(year)), _months(month)
+    elif (stamp := date or month) is not None:
+        times = dates.read_times(table, stamp, options.date_order, log, monthly=True)
+        if len(np.unique(times)) > 2 * len(np.unique(times.astype("datetime64[M]"))):
+            # Daily rows: the 31 numbered columns are stations.
+            strands = [Strand(column, times, (), column.name) for column, _ in day_columns.values()]
+            return Layout(tr("a column a station"), strands, [stamp])
+        count = np.where(np.isnat(times), -12 * 1970, times.astype("datetime64[M]").astype(np.int64))
+        keys, years, months = [stamp], count // 12 + 1970, count % 12 + 1
+    else:
+        raise table.missing("date", "DATE_FIELD")
+    strands = [
+        Strand(c, dates.compose(years, months, day), quality) for day, (c, quality) in sorted(day_columns.items())
+    ]
+    return Layout(tr("a row a month"), strands, keys)
+
+
+def _months(column: Column) -> np.ndarray:
+    return np.array([dates.month_number(label) for label in column.labels], dtype=np.int32)[column.codes]
+
+
+def _whole(table: Table, column: Column) -> np.ndarray:
+    values = table.label_numbers(column)
+    return np.where((values >= 0) & (values < 1e6), values, -1e6).astype(np.int32)[column.codes]
+
+
+def _legend(table: Table, column: Column) -> str:
+    return preamble.legend_of(table, column.name)
+
+
+def _is_known(column: Column) -> bool:
+    """Whether a header names something other than a station. `Estación 12` and `Norte` are stations."""
+    exact = headers.roles_of(column.name, headers.EXACT) - {"x", "y"}
+    return bool(exact) or flags.is_about_quality(column) or bool(re.fullmatch(r"column\d+", column.name))
+
+
+def _holds_depths(column: Column) -> bool:
+    return any(map(numbers.is_number, column.labels))
+
+
+def _holds_rain(table: Table, column: Column) -> bool:
+    """Rain is often nil, seldom negative, and not always the same."""
+    try:
+        values = table.numbers(column)
+    except InputError:
+        return False
+    values = values[values > -9]
+    return bool(len(values)) and 0.1 <= (values == 0).mean() < 1 and (values < 0).mean() < 0.01

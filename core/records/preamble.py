@@ -1,0 +1,70 @@
+"""What the notes above a table say about its station and its columns."""
+
+from __future__ import annotations
+
+import re
+from pathlib import PurePosixPath
+
+import numpy as np
+
+from ..tables import Table, headers
+from ..tables.coordinates import parse_degrees
+
+
+def _entries(table: Table) -> list[tuple[str, str]]:
+    """The `key: value` pairs, several to a line if need be."""
+    pairs = []
+    for line in table.preamble:
+        parts = re.split(r"(?:[;\t]|\s{2,}|,\s)\s*(?=[^\W\d][\w .]*:)", line[:500].strip('#" '))
+        for part in parts:
+            found = re.fullmatch(r'([^:=;\t,]+?)\s*[:=;\t,][\s;,"]*(.*?)[\s;,"]*', part)
+            if found and found[2]:
+                pairs.append((found[1], found[2]))
+    return pairs
+
+
+def _value(table: Table, role: str) -> str:
+    scored = [(headers.match(key, role), value) for key, value in _entries(table) if len(key) < 40]
+    return max((item for item in scored if item[0][0] >= headers.BY_WORD), key=lambda i: i[0], default=(0, ""))[1]
+
+
+def station_of(table: Table) -> str:
+    """The station of a table that has no column for it: from the notes, or else the file's or the sheet's name."""
+    file_name = PurePosixPath(table.source).name
+    return (
+        _value(table, "station")
+        or name_of(table)
+        or re.sub(r"(\.(csv|tsv|txt|dat|gz|zip|xlsx?|ods))+$", "", file_name, flags=re.IGNORECASE)
+    )
+
+
+def name_of(table: Table) -> str:
+    return _value(table, "name")
+
+
+def place_of(table: Table) -> tuple[float, float, float]:
+    """Longitude, latitude and elevation; NaN where not given."""
+    elevation = re.match(r"-?\d+([.,]\d{1,2})?(?![\d.,])", _value(table, "elevation"))
+    return (
+        parse_degrees(_value(table, "lon")),
+        parse_degrees(_value(table, "lat")),
+        float(elevation[0].replace(",", ".")) if elevation else np.nan,
+    )
+
+
+def legend_of(table: Table, column_name: str) -> str:
+    """The note that explains a column, such as `24-28 RR : Precipitation amount in 0.1 mm`."""
+    pattern = re.compile(rf"[#\s\d-]*{re.escape(column_name)}\s*[:=](.*)", re.IGNORECASE)
+    return next((found[1] for line in table.preamble if (found := pattern.match(line[:500]))), "")
+
+
+def stated_unit(table: Table) -> str | None:
+    """The unit of depth, where the notes on rain or on units name exactly one."""
+    about_rain = [
+        line
+        for line in table.preamble
+        if headers.match(re.sub(r"[()\[\]]", " ", line), "depth")[0] >= headers.BY_WORD
+        or "unit" in headers.roles_of(line.partition(":")[0])
+    ]
+    units = {headers.depth_unit(line.strip(',;" \t')) for line in about_rain} - {None}
+    return units.pop() if len(units) == 1 else None

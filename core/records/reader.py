@@ -1,0 +1,186 @@
+"""A file or a folder of records, as one regular series a station."""
+
+from __future__ import annotations
+
+import tempfile
+import weakref
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import DEFAULT_LOG, Log, listing
+from ..quantities import MINUTES_A_DAY, check_choice
+from ..tables import Table, read_tables
+from ..tables.dates import DATE_ORDERS
+from ..tables.files import PathLike, is_clutter
+from ..tables.names import station_key
+from .options import UNITS, ReadOptions
+from .readings import Place, Readings, read_readings
+from .series import Series
+
+_MAX_STEPS = 100_000_000
+_NAMESAKE_DEGREES = 0.1  # a station that moves stays nearer than this
+
+
+@dataclass
+class _Station:
+    name: str
+    place: Place
+    chunks: list[tuple[int, int]] = field(default_factory=list)  # offset and count in the spool
+
+
+class Records:
+    """Iterate for each station's series. Readings wait on disk, so memory holds one file or one station."""
+
+    def __init__(self, log: Log = DEFAULT_LOG) -> None:
+        self._log = log
+        self._stations: dict[str, _Station] = {}
+        self._spool = tempfile.TemporaryFile()  # noqa: SIM115
+        self._has_reported = False
+        weakref.finalize(self, self._spool.close)
+
+    @property
+    def stations(self) -> list[str]:
+        return [station.name for station in self._stations.values()]
+
+    def places(self) -> dict[str, list[Any]]:
+        """The table of station, name, lon, lat and elevation, for the stations whose files give a place."""
+        known = [station for station in self._stations.values() if station.place.is_known]
+        fields = {name: [getattr(s.place, name) for s in known] for name in ("name", "lon", "lat", "elevation")}
+        return {"station": [station.name for station in known], **fields}
+
+    def add(self, readings: Readings) -> None:
+        station = self._station_for(readings)
+        station.chunks.append((self._spool.seek(0, 2), len(readings.minutes)))
+        self._spool.write(readings.minutes.astype(np.int64).tobytes())
+        self._spool.write(readings.depth_mm.astype(np.float64).tobytes())
+
+    def __len__(self) -> int:
+        return len(self._stations)
+
+    def __iter__(self) -> Iterator[Series]:
+        conflicts: list[str] = []
+        strays: list[str] = []
+        for station in self._log.each(list(self._stations.values())):
+            minutes, depths = [], []
+            for offset, count in station.chunks:
+                self._spool.seek(offset)
+                minutes.append(np.frombuffer(self._spool.read(8 * count), dtype=np.int64))
+                depths.append(np.frombuffer(self._spool.read(8 * count), dtype=np.float64))
+            yield _regular_series(station.name, np.concatenate(minutes), np.concatenate(depths), conflicts, strays)
+        for names, message in (
+            (conflicts, tr("{count} duplicate dates disagree, and the larger depth was kept: {names}.")),
+            (strays, tr("{count} readings fall between the record's time steps, and were left out: {names}.")),
+        ):
+            if names and not self._has_reported:
+                self._log.warn(message.format(count=len(names), names=listing(names)))
+        self._has_reported = True
+
+    def _station_for(self, readings: Readings) -> _Station:
+        """The station of this name, unless its place shows it to be a namesake."""
+        name, place, number = readings.station, readings.place, 1
+        while (known := self._stations.get(station_key(name))) is not None:
+            if not max(abs(known.place.lon - place.lon), abs(known.place.lat - place.lat)) > _NAMESAKE_DEGREES:
+                known.place = known.place if known.place.is_known else place
+                return known
+            number += 1
+            name = f"{readings.station} ({number})"
+        if number > 1:
+            self._log.warn(
+                tr("Two stations far apart are called {name}. The later is now {new}.", name=readings.station, new=name)
+            )
+        return self._stations.setdefault(station_key(name), _Station(name, place))
+
+
+def read_records(source: PathLike | Table, options: ReadOptions | None = None, log: Log = DEFAULT_LOG) -> Records:
+    """Read a table, a file, or every file under a folder. A station may be spread over several files."""
+    options = options or ReadOptions()
+    check_choice(options.units, UNITS, "UNITS")
+    check_choice(options.date_order, DATE_ORDERS, "DATE_ORDER")
+    records, failures = Records(log), []
+    for table in [source] if isinstance(source, Table) else _tables_under(Path(source), log):
+        try:
+            if isinstance(table, InputError):
+                raise table
+            for readings in read_readings(table, options, log):
+                records.add(readings)
+        except InputError as error:
+            failures.append(str(error))
+    if not len(records):
+        raise InputError("\n".join(failures[:10]) or tr("The folder {path} holds no files.", path=source))
+    for failure in failures:
+        log.warn(tr("Not read: {reason}", reason=failure))
+    return records
+
+
+def _tables_under(path: Path, log: Log) -> Iterator[Table | InputError]:
+    files = [path]
+    if path.is_dir():
+        files = sorted(f for f in path.rglob("*") if not f.is_dir() and not is_clutter(f.relative_to(path).as_posix()))
+    for file in log.each(files):
+        yield from read_tables(file, log)
+
+
+def _regular_series(
+    station: str, minutes: np.ndarray, depths: np.ndarray, conflicts: list[str], strays: list[str]
+) -> Series:
+    if (np.diff(minutes) <= 0).any():
+        order = np.lexsort((depths, minutes))
+        minutes, depths = minutes[order], depths[order]
+    step = _step_of(station, minutes)
+    if step == MINUTES_A_DAY:  # the hour of a daily reading may change over the years
+        minutes = minutes // step * step
+    else:
+        phase = minutes % step
+        is_stray = phase != np.bincount(phase).argmax()
+        if is_stray.mean() > 0.01:
+            raise InputError(
+                tr(
+                    "Station {station} has readings at uneven times. Total them to one regular step, or split the "
+                    "record where its step changes.",
+                    station=station,
+                )
+            )
+        strays += [f"{station} {time}" for time in minutes[is_stray].astype("datetime64[m]")]
+        minutes, depths = minutes[~is_stray], depths[~is_stray]
+
+    index = (minutes - minutes[0]) // step
+    if index[-1] > _MAX_STEPS:
+        raise InputError(
+            tr("The dates of station {station} span centuries. Look for a mistyped year.", station=station)
+        )
+    values = np.full(index[-1] + 1, np.nan)
+    values[index] = depths
+    series = Series(station, np.datetime64(int(minutes[0]), "m"), step, values)
+    if (is_repeat := np.diff(index) == 0).any():
+        np.fmax.at(values, index, depths)
+        disagreeing = np.unique(index[1:][is_repeat & (np.diff(depths) != 0)])
+        if len(disagreeing) > max(50, 0.1 * np.isfinite(values).sum()):
+            raise InputError(
+                tr(
+                    "Station {station} has {count} dates with several different depths. If the rows are different "
+                    "stations, set STATION_FIELD; if they are hours of the day, give the time with the date.",
+                    station=station,
+                    count=len(disagreeing),
+                )
+            )
+        conflicts += [f"{station} {stamp}" for stamp in series.stamps(disagreeing)]
+    return series
+
+
+def _step_of(station: str, minutes: np.ndarray) -> int:
+    """The commonest interval between readings, or one day."""
+    intervals = np.diff(minutes)
+    intervals = intervals[intervals > 0]
+    if (intervals < 0.75 * MINUTES_A_DAY).sum() > 0.02 * len(intervals):
+        values, counts = np.unique(intervals[intervals < MINUTES_A_DAY], return_counts=True)
+        return int(values[counts.argmax()])
+    days = intervals / MINUTES_A_DAY
+    if len(days) >= 11 and ((days >= 28) & (days <= 31)).mean() > 0.8:
+        raise InputError(tr("Station {station} has one value a month. Give daily or finer records.", station=station))
+    return MINUTES_A_DAY

@@ -1,0 +1,83 @@
+"""One gauge's record, and the one definition of a gap and of a window."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..quantities import MINUTES_A_DAY
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """Depths at a regular step. A gap is NaN, and is never a dry step."""
+
+    station: str
+    start: np.datetime64
+    step_min: int
+    depth_mm: np.ndarray
+
+    def time_at(self, index: np.ndarray | int) -> np.ndarray:
+        return np.datetime64(self.start, "m") + np.asarray(index, dtype=np.int64) * self.step_min
+
+    def index_at(self, time: np.ndarray | np.datetime64) -> np.ndarray:
+        """The first step stamped at or after a time. It may lie outside the record."""
+        minutes = (np.asarray(time, dtype="datetime64[m]") - np.datetime64(self.start, "m")).astype(np.int64)
+        return -(-minutes // self.step_min)
+
+    def stamps(self, index: np.ndarray) -> list[str]:
+        """ISO dates, with the time of day for a sub-daily record."""
+        unit = "D" if self.step_min == MINUTES_A_DAY else "m"
+        return [stamp.replace("T", " ") for stamp in np.datetime_as_string(self.time_at(index), unit=unit).tolist()]
+
+    def steps_in(self, duration_min: float) -> int:
+        steps = duration_min / self.step_min
+        if steps < 1 or not float(steps).is_integer():
+            raise InputError(
+                tr(
+                    "Station {station} has a reading every {step} minutes, which cannot give a duration of "
+                    "{duration:g} minutes. Use multiples of that step; one day is 1440, or 1d.",
+                    station=self.station,
+                    step=self.step_min,
+                    duration=duration_min,
+                )
+            )
+        return int(steps)
+
+    def daily(self) -> Series:
+        """Totals by calendar day. A day with any gap is a gap."""
+        if self.step_min == MINUTES_A_DAY:
+            return self
+        steps = self.steps_in(MINUTES_A_DAY)
+        midnight = np.datetime64(self.start, "D")
+        before = -int(self.index_at(midnight))
+        after = -(before + len(self.depth_mm)) % steps
+        padded = np.pad(self.depth_mm, (before, after), constant_values=np.nan)
+        return Series(self.station, midnight, MINUTES_A_DAY, padded.reshape(-1, steps).sum(axis=1))
+
+
+def window_totals(depth_mm: np.ndarray, steps: int) -> np.ndarray:
+    """The total of the window that ends at each step; NaN where it holds a gap or starts before the record.
+
+    >>> window_totals(np.array([1, 2, np.nan, 4, 5]), 2).tolist()
+    [nan, 3.0, nan, nan, 9.0]
+    """
+    if steps == 1:
+        return depth_mm
+    is_whole = _running_sum(np.isfinite(depth_mm), steps) == steps
+    return np.where(is_whole, least_totals(depth_mm, steps), np.nan)
+
+
+def least_totals(depth_mm: np.ndarray, steps: int) -> np.ndarray:
+    """What each window holds at the least, whatever fell in its gaps."""
+    # Rounding removes the noise of the running sum, which would otherwise break ties at random.
+    return _running_sum(np.where(np.isnan(depth_mm), 0.0, depth_mm), steps).round(6)
+
+
+def _running_sum(values: np.ndarray, steps: int) -> np.ndarray:
+    total = np.cumsum(values)
+    total[steps:] -= total[:-steps].copy()
+    return total

@@ -1,0 +1,69 @@
+"""Joins the stations of two tables by name."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..i18n import tr
+from ..log import Log, listing
+from ..tables import Column, Table
+from ..tables.names import near_miss, station_key
+
+NO_ROW = -1
+
+
+def station_column(table: Table, wanted: Sequence[str] = (), override: str = "", parameter: str = "ID_FIELD") -> Column:
+    """The column of codes or of names, whichever holds more of the wanted stations."""
+    options = [] if override else table.candidates("station") + table.candidates("name")
+    if not options:
+        return table.require("station", override, parameter)
+    keys = set(map(station_key, wanted))
+    return max(options, key=lambda column: len(keys.intersection(map(station_key, column.labels))))
+
+
+def row_names(table: Table, override: str = "", parameter: str = "") -> list[str]:
+    """A name for each row: its code or name, or else its number."""
+    column = table.find("station", override, parameter) or table.find("name")
+    labels = [""] * len(table) if column is None else column.text()
+    return [label or tr("row {number}", number=line) for label, line in zip(labels, table.lines)]
+
+
+def match_stations(names: Sequence[str], table: Table, column: Column, xy: np.ndarray, log: Log) -> np.ndarray:
+    """For each name, its row among the places, or NO_ROW. Names the stations that are on one side only."""
+    rows: dict[str, int] = {}
+    labels = column.text()
+    wanted = set(map(station_key, names))
+    for row, key in enumerate(map(station_key, labels)):
+        first = rows.setdefault(key, row)
+        if key in wanted and not np.allclose(xy[row], xy[first], rtol=1e-9, atol=1e-4):
+            raise table.error(
+                tr(
+                    "station {station} is in lines {first} and {second}, at different places. Keep one.",
+                    station=labels[row],
+                    first=table.lines[first],
+                    second=table.lines[row],
+                )
+            )
+    found = np.array([rows.get(station_key(name), NO_ROW) for name in names], dtype=int)
+    unused = [labels[row] for key, row in rows.items() if key and key not in wanted]
+    lost = [name for name, row in zip(names, found) if row == NO_ROW]
+    for index, name in enumerate(lost[:100]):
+        if guess := near_miss(name, unused[:5000]):
+            lost[index] = tr("{name} (did you mean {guess}?)", name=name, guess=guess)
+    if len(lost) == len(names):
+        raise table.error(
+            tr(
+                "column '{name}' holds none of the stations {names}. Make the codes agree, or set ID_FIELD.",
+                name=column.name,
+                names=listing(lost, 5),
+            )
+        )
+    if lost:
+        log.warn(tr("{count} stations have data and no place: {names}.", count=len(lost), names=listing(lost, 100)))
+    if unused:
+        log.warn(
+            tr("{count} stations have a place and no data: {names}.", count=len(unused), names=listing(unused, 100))
+        )
+    return found

@@ -1,0 +1,75 @@
+"""Coordinates in columns: decimal, or degrees, minutes and seconds with a hemisphere."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..i18n import tr
+from .table import Column, Table
+
+_HEMISPHERE_SIGN = {"N": 1, "S": -1, "E": 1, "L": 1, "W": -1, "O": -1}  # Leste; Oeste and Ouest
+_HEMISPHERE_WORDS = {"NORTH", "SOUTH", "EAST", "WEST", "NORTE", "SUR", "SUL", "ESTE", "LESTE", "OESTE", "OUEST", "SUD"}
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    x: np.ndarray
+    y: np.ndarray
+    in_degrees: bool  # the columns are called longitude and latitude
+
+
+def parse_degrees(text: str) -> float:
+    """Decimal degrees, or NaN.
+
+    >>> parse_degrees("31°30'00\\" S"), parse_degrees("O 64,25"), parse_degrees("-0 30")
+    (-31.5, -64.25, -0.5)
+    """
+    text = text.replace("−", "-").replace(",", ".").replace("º", "°").strip()
+    text = re.sub(r"(\d)d\s*(\d+)m\s*(?:([\d.]+)s)?", r"\1 \2 \3", text).upper()
+    letters = re.findall(r"[A-Z]+", text)
+    digits = re.findall(r"[0-9]+(?:\.[0-9]+)?|\.[0-9]+", text)
+    if len(letters) > 1 or not 1 <= len(digits) <= 3 or any("." in part for part in digits[:-1]):
+        return np.nan
+    if letters and letters[0] not in _HEMISPHERE_SIGN and letters[0] not in _HEMISPHERE_WORDS:
+        return np.nan
+    if letters and len(digits) == 1 and re.fullmatch(r"[0-9]{6,7}", digits[0]):  # 402443N
+        digits = [digits[0][:-4], digits[0][-4:-2], digits[0][-2:]]
+    parts = [float(part) for part in digits]
+    if any(part > 60 for part in parts[1:]):
+        return np.nan
+    negative = text.startswith("-") or (bool(letters) and _HEMISPHERE_SIGN[letters[0][0]] < 0)
+    return (-1 if negative else 1) * sum(part / 60**index for index, part in enumerate(parts))
+
+
+def _degrees(table: Table, column: Column) -> np.ndarray:
+    values = np.array([parse_degrees(label) for label in column.labels])
+    plain = table.label_numbers(column) if np.isnan(values).any() else values
+    values = np.where(np.isnan(values), plain, values)[column.codes]
+    # In German, O is for Ost.
+    if re.search(r"l(ä|ae|a)nge", column.name.lower()):
+        values = np.where(column.where(lambda text: "O" in text.upper()), np.abs(values), values)
+    # "Latitud (S)" and "Longitud Oeste" put the sign in the header.
+    if re.search(r"[\s(_°\[](S|W|O|SUR|SUL|SOUTH|WEST|OESTE|OUEST)[)\]]?$", column.name.upper()):
+        values = -np.abs(values)
+    return np.where(np.isin(values, (-999, -999.9, -9999)), np.nan, values)
+
+
+def find_coordinates(table: Table, x_field: str = "", y_field: str = "", projected: bool = False) -> Coordinates | None:
+    """Each row's place, NaN where it has none; None if the table has no such columns."""
+    if bool(x_field) != bool(y_field):
+        raise table.error(tr("set both X_FIELD and Y_FIELD, or neither."))
+    lon, lat = table.find("lon"), table.find("lat")
+    x, y = table.find("x", x_field, "X_FIELD"), table.find("y", y_field, "Y_FIELD")
+    has_degrees = lon is not None and lat is not None and lon is not lat
+    if x is not None and y is not None and (x_field or projected or not has_degrees):
+        if x is not lon or y is not lat:
+            has_letters = any(re.search(r"[°ºNSWO]", label) for label in x.labels if re.search(r"\d", label))
+            if not has_letters:
+                return Coordinates(table.numbers(x), table.numbers(y), False)
+        return Coordinates(_degrees(table, x), _degrees(table, y), True)
+    if lon is not None and lat is not None and has_degrees:
+        return Coordinates(_degrees(table, lon), _degrees(table, lat), True)
+    return None

@@ -1,0 +1,203 @@
+"""Dates and years in their usual spellings. The order of day and month is decided from the whole column."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..i18n import tr
+from ..libraries import pd
+from ..log import Log
+from .names import fold
+from .table import Column, Table
+
+DATE_ORDERS = ("auto", "dmy", "mdy", "ymd")
+NOT_A_TIME = np.datetime64("NaT", "m")
+FIRST_YEAR, LAST_YEAR = 1600, 9999  # generated series run far into the future
+
+_MONTHS = (
+    "jan january ene enero janeiro janv janvier januar janner",
+    "feb february febrero fev fevereiro fevr fevrier februar",
+    "mar march marzo marco mars marz mrz maerz",
+    "apr april abr abril avr avril",
+    "may mayo mai maio",
+    "jun june junio junho juin juni",
+    "jul july julio julho juil juillet juli",
+    "aug august ago agosto aout aou",
+    "sep sept september septiembre set setiembre setembro septembre",
+    "oct october octubre out outubro octobre okt oktober",
+    "nov november noviembre novembro novembre",
+    "dec december dic diciembre dez dezembro decembre dezember",
+)
+_MONTH_NUMBER = {name: number for number, names in enumerate(_MONTHS, 1) for name in names.split()}
+_CLOCK = re.compile(
+    r"(?:^|[t\s,_]+)(\d{1,2})[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*([ap])?\.?\s?m?\.?\s*(z|utc|gmt)?([+-][\d:]+)?$"
+)
+_EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
+_UNREAD = (0, 0, 0, 0, "")
+
+
+def month_number(text: str) -> int:
+    """1 to 12 from a month's name or number, and 0 for anything else."""
+    word = fold(text).strip(" .")
+    return int(float(word)) if re.fullmatch(r"[0-9]{1,2}(\.0)?", word) else _MONTH_NUMBER.get(word, 0)
+
+
+def read_years(column: Column) -> np.ndarray:
+    """Each row's year, or 0. `1990/91` is 1990, the year in which it starts."""
+
+    def year(text: str) -> int:
+        found = re.fullmatch(r"(\d)[.,' ]?(\d{3})([.,]0+|\s*[-/–]\s*\d\d(\d\d)?|-\d\d-\d\d.*)?", text, re.ASCII)
+        return int(found[1] + found[2]) if found and int(found[1] + found[2]) >= FIRST_YEAR else 0
+
+    return np.array([year(label) for label in column.labels], dtype=np.int32)[column.codes]
+
+
+def compose(year: np.ndarray, month: np.ndarray, day: np.ndarray | int, minute: np.ndarray | int = 0) -> np.ndarray:
+    """Times from their parts, NaT where there is no such day."""
+    valid = (year >= FIRST_YEAR) & (year <= LAST_YEAR) & (month >= 1) & (month <= 12) & (minute >= 0)
+    months = np.where(valid, (year - 1970) * 12 + month - 1, 0).astype("datetime64[M]")
+    days = months.astype("datetime64[D]") + (np.asarray(day, dtype=np.int64) - 1)
+    times = days.astype("datetime64[m]") + np.asarray(minute, dtype=np.int64)
+    return np.where(valid & (days.astype("datetime64[M]") == months), times, NOT_A_TIME)
+
+
+def clock_minutes(column: Column) -> np.ndarray:
+    """Minutes past midnight from `07:30`, `0730` or `7`, and -1 where unreadable."""
+    texts = [re.sub(r"\s*utc$", "", label.lower()) for label in column.labels]
+    packed = any(text.isascii() and text.isdigit() and len(text) > 2 for text in texts)
+
+    def minutes(text: str) -> int:
+        if re.fullmatch(r"[0-9]{1,4}", text):
+            value = int(text) // 100 * 60 + int(text) % 100 if packed else int(text) * 60
+            return value if value <= 1440 else -1
+        clock = _CLOCK.search(text)
+        return _minutes_of(clock) if clock else -1 if text else 0
+
+    return np.array([minutes(text) for text in texts], dtype=np.int32)[column.codes]
+
+
+def read_times(table: Table, column: Column, order: str, log: Log, monthly: bool = False) -> np.ndarray:
+    """Each row's time to the minute, NaT where it has none. With `monthly`, the rows stand for whole months."""
+    times = _iso_times(column.labels)
+    if times is None:
+        parts = [_split(label, monthly) for label in column.labels]
+        a, b, c, minute = np.array([part[:4] for part in parts], dtype=np.int64).reshape(-1, 4).T
+        orders = np.array([part[4] for part in parts], dtype="U3")
+        if (open_rows := orders == "?").any():
+            options = (
+                _possible_orders(a[open_rows], b[open_rows], c[open_rows], monthly) if order == "auto" else [order]
+            )
+            if len(options) != 1:
+                raise table.error(
+                    tr(
+                        "the order of day and month in column '{name}' is ambiguous or mixed, as in '{cell}'. Set "
+                        "DATE_ORDER to dmy or mdy, or write dates as 2024-12-31.",
+                        name=column.name,
+                        cell=column.labels[int(np.argmax(open_rows))],
+                    )
+                )
+            orders[open_rows] = options[0]
+            log.info(tr("{source}: dates are read in the order {order}.", source=table.source, order=options[0]))
+        year, month, day = _arrange(a, b, c, orders)
+        if ((year < 100) & (orders != "")).any():
+            log.warn(
+                tr("{source}: years of two digits are read as the latest past year that fits.", source=table.source)
+            )
+        times = compose(_full_year(year), month, day, minute)
+    return times[column.codes]
+
+
+def _iso_times(labels: Sequence[str]) -> np.ndarray | None:
+    """The fast path, for the million distinct stamps of a sub-daily record."""
+    sample = next((label for label in labels if label), "")
+    if len(labels) < 1000 or not re.fullmatch(r"\d{4}-\d\d-\d\d([ T]\d\d:\d\d(:00)?)?", sample):
+        return None
+    if not (pd.Series(labels, dtype=object).str.len().isin([0, len(sample)])).all():
+        return None
+    try:
+        times = np.array(labels, dtype="datetime64[s]").astype("datetime64[m]")
+    except ValueError:
+        return None
+    return np.where(times < np.datetime64(str(FIRST_YEAR)), NOT_A_TIME, times)
+
+
+def _minutes_of(clock: re.Match) -> int:
+    hour = int(clock[1]) if not clock[4] else int(clock[1]) % 12 + (12 if clock[4] == "p" else 0)
+    minutes = hour * 60 + int(clock[2]) + (int(clock[3] or 0) >= 30)
+    return minutes if minutes <= 1440 else -1
+
+
+def _split(label: str, monthly: bool) -> tuple[int, int, int, int, str]:
+    """Three numbers, the minutes past midnight, and the numbers' order: `?` if the column must decide."""
+    text = fold(label[:80]).lstrip("'")
+    if re.fullmatch(r"[0-9]+([.,][0-9]+)?", text):
+        return _split_number(text.replace(",", "."), monthly)
+    clock = _CLOCK.search(text)
+    minute = _minutes_of(clock) if clock else 0
+    text = text[: clock.start()] if clock else text
+    if re.fullmatch(r"[0-9]{8}", text):
+        return (*_split_number(text, monthly)[:3], minute, _split_number(text, monthly)[4])
+    digits = re.findall(r"[0-9]+", text)
+    months = [_MONTH_NUMBER[word] for word in re.findall(r"[a-z]+", text) if word in _MONTH_NUMBER]
+    values = [int(number) for number in digits]
+    if any(len(number) > 4 for number in digits):
+        return _UNREAD
+    if months and len(digits) == 2:
+        day, year = values[::-1] if len(digits[0]) == 4 else values
+        return year, months[-1], day, minute, "ymd"
+    if monthly and len(digits) + len(months) == 2 and digits:
+        return max(values), min(months or values), 1, 0, "ymd"
+    if len(digits) == 3:
+        return values[0], values[1], values[2], minute, "ymd" if len(digits[0]) == 4 else "?"
+    return _UNREAD
+
+
+def _split_number(text: str, monthly: bool) -> tuple[int, int, int, int, str]:
+    whole = text.partition(".")[0]
+    if len(whole) == 6 and monthly:
+        return int(whole[:4]), int(whole[4:]), 1, 0, "ymd"
+    if len(whole) in (8, 10, 12, 14):
+        minute = int(whole[8:10] or 0) * 60 + int(whole[10:12] or 0)
+        if int(whole[4:6]) > 12:  # the century of a year that comes last
+            return int(whole[:2]), int(whole[2:4]), int(whole[4:8]), minute, "?"
+        return int(whole[:4]), int(whole[4:6]), int(whole[6:8]), minute, "ymd"
+    if len(whole) <= 5 and 2200 < float(text) < 80_000:  # smaller numbers are more likely years than Excel's days
+        moment = _EXCEL_EPOCH + datetime.timedelta(minutes=round(float(text) * 1440))
+        return moment.year, moment.month, moment.day, moment.hour * 60 + moment.minute, "ymd"
+    return _UNREAD
+
+
+def _arrange(a: np.ndarray, b: np.ndarray, c: np.ndarray, order: np.ndarray | str) -> tuple[np.ndarray, ...]:
+    year_first, month_first = order == "ymd", order == "mdy"
+    return np.where(year_first, a, c), np.where(month_first, a, b), np.where(year_first, c, np.where(month_first, b, a))
+
+
+def _full_year(year: np.ndarray) -> np.ndarray:
+    this_year = datetime.date.today().year
+    return np.where(year < 100, this_year - (this_year - year) % 100, year)
+
+
+def _possible_orders(a: np.ndarray, b: np.ndarray, c: np.ndarray, monthly: bool) -> list[str]:
+    """The orders under which nearly all the dates exist."""
+    readings = {}
+    for order in DATE_ORDERS[1:] if c.max() < 100 else ("dmy", "mdy"):
+        year, month, day = _arrange(a, b, c, order)
+        readings[order] = compose(_full_year(year), month, day)
+    valid = {order: ~np.isnat(times) for order, times in readings.items()}
+    # An impossible date, such as 31/02, speaks for no order. A few that speak for another are typing errors.
+    possible = np.any(list(valid.values()), axis=0)
+    options = [order for order in readings if (possible & ~valid[order]).sum() <= 0.005 * possible.sum()]
+    if len(options) > 1 and monthly:
+        options = [
+            o for o in options if (readings[o].astype("datetime64[M]") == readings[o])[valid[o]].all()
+        ] or options
+    if "ymd" in options and len(options) > 1:  # 05/03/21: a record's days follow one another
+        runs = {order: (np.diff(np.sort(readings[order])) == np.timedelta64(1, "D")).sum() for order in options}
+        options = [order for order in options if runs[order] >= 0.5 * max(runs.values())]
+    if len(options) > 1 and all((readings[o] == readings[options[0]])[possible].all() for o in options):
+        return options[:1]
+    return options

@@ -1,0 +1,211 @@
+"""Delimited text: finds the separator and the header, then lets pandas read the body."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..libraries import pd
+from ..log import Log
+from . import layout, limits
+from .table import Column, Table
+from .writing import unguard
+
+SEPARATORS = ("\t", ";", "|", ",", " ")  # on a tie the earlier wins: decimal commas and spaces also occur inside cells
+_SAMPLE_BYTES = 4 * limits.MAX_LINE_BYTES
+_FOOTER_LINES = 60
+
+
+def read_delimited(data: bytes, source: str, encoding: str, log: Log) -> Table:
+    """A table from UTF-8 text with plain line ends."""
+    raw_lines = data[:_SAMPLE_BYTES].split(b"\n", layout.SAMPLE_ROWS)[: layout.SAMPLE_ROWS]
+    lines = [line.decode(errors="replace") for line in raw_lines]
+    separator, header, rows = _sniff(lines, source)
+    body_widths = [len(row) for row in rows[header.body :] if layout.holds_data(row)]
+    width = layout.filled_width(header.names) or max(body_widths, default=1)
+    limits.check_columns(source, width)
+
+    start = sum(len(line) + 1 for line in raw_lines[: header.body])
+    end = _end_of_body(data, start, separator, width)
+    # Spare columns catch the rows that have more cells than the header, which would otherwise be misread.
+    total = max([width, len(header.names), *body_widths]) + 1
+    limits.check_columns(source, total - 1)
+    frame = _parse(memoryview(data)[start:end], separator, total, header.body, source, log)
+    names = layout.column_names(header, total)
+    columns = [_column(name, frame[key]) for name, key in zip(names, frame.columns)]
+    line_numbers = np.arange(header.body + 1, header.body + len(frame), dtype=np.int32)
+    description = tr(
+        "{encoding} text, separated by {separator!r}, data from line {line}",
+        encoding=encoding,
+        separator=separator,
+        line=header.body + 1,
+    )
+    table = Table(source, columns, line_numbers, lines[: header.first], bool(header.names), separator, description)
+    return _without_spare_columns(table, width, len(header.names))
+
+
+def split_line(line: str, separator: str) -> list[str]:
+    if separator == " ":
+        line = line.replace("\t", " ").strip()
+    if '"' not in line:
+        cells = line.split(None if separator == " " else separator)
+    else:
+        try:
+            cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+        except csv.Error:
+            cells = []
+    return [cell.strip() for cell in cells]
+
+
+def _sniff(lines: list[str], source: str) -> tuple[str, layout.Header, list[list[str]]]:
+    """The separator under which the most rows agree with their header."""
+    lines = _join_wrapped_cells(lines)
+    options = []
+    for separator in SEPARATORS:
+        if separator != " " and not any(separator in line for line in lines):
+            continue
+        rows = [split_line(line, separator) for line in lines]
+        if separator == " ":
+            rows = [_join_units(row) for row in rows]
+        header = layout.find_header(rows)
+        if header is None:
+            continue
+        width = layout.filled_width(header.names)
+        body = [row for row in rows[header.body :] if layout.holds_data(row) and len(row) > 1]
+        fitting = sum(layout.filled_width(row) <= width for row in body) if width else 0
+        options.append(((width > 1, fitting + len(body) / 4), separator, header, rows))
+    if not options:
+        raise InputError(tr("{source}: no rows of data were found. Check that this is the right file.", source=source))
+    named, best = max(option[0] for option in options)
+    return next(option[1:] for option in options if option[0][0] == named and option[0][1] >= 0.8 * best)
+
+
+def _join_wrapped_cells(lines: list[str]) -> list[str]:
+    """A header cell that a spreadsheet wrapped runs over two lines; the join keeps the line count."""
+    lines = list(lines)
+    for index in range(min(len(lines) - 1, 50)):
+        if lines[index].count('"') % 2 and lines[index + 1].count('"') % 2 and re.search(r'(^|[,;\t])"', lines[index]):
+            lines[index : index + 2] = ["", f"{lines[index]} {lines[index + 1]}"]
+    return lines
+
+
+def _join_units(row: list[str]) -> list[str]:
+    """Split on spaces, `rain (mm)` is still one name."""
+    joined: list[str] = []
+    for cell in row:
+        if joined and cell[:1] in ("(", "[") and joined[-1][:1].isalpha():
+            joined[-1] += f" {cell}"
+        else:
+            joined.append(cell)
+    return joined
+
+
+def _end_of_body(data: bytes, start: int, separator: str, width: int) -> int:
+    """Where the notes under the table begin."""
+    end = len(data)
+    for _ in range(_FOOTER_LINES):
+        line_start = max(data.rfind(b"\n", start, end) + 1, start)
+        row = split_line(data[line_start:end].decode(errors="replace"), separator)
+        is_sentence = separator == " " and len(row) != width and bool(row) and row[0].endswith(":")
+        is_row = layout.holds_data(row) or (len(row) == width and sum(map(bool, row)) > 1) or row[-1:] == ['"']
+        if (is_row and not is_sentence) or line_start == start:
+            break
+        end = line_start - 1
+    return end
+
+
+class _Feed(io.RawIOBase):
+    """Hands pandas a made-up header and then the body, without copying it, and lets the user cancel."""
+
+    def __init__(self, head: bytes, body: memoryview, log: Log) -> None:
+        self._parts, self._log = [memoryview(head), body], log
+        self.stopped: Exception | None = None
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        try:
+            self._log.progress()
+        except Exception as error:  # pandas would disguise it as a parsing error
+            self.stopped = error
+            return 0
+        if not len(self._parts[0]) and len(self._parts) > 1:
+            self._parts.pop(0)
+        count = min(len(buffer), len(self._parts[0]))
+        buffer[:count] = self._parts[0][:count]
+        self._parts[0] = self._parts[0][count:]
+        return count
+
+
+def _parse(body: memoryview, separator: str, width: int, lines_before: int, source: str, log: Log) -> Any:
+    # The blank first row keeps pandas from taking a long first row as a sign of an index column.
+    head = separator.join(f"c{index}" for index in range(width)) + "\n" + separator.join(['""'] * width) + "\n"
+    feed = _Feed(head.encode(), body, log)
+    parser_error = pd.errors.ParserError
+    try:
+        frame = pd.read_csv(
+            io.BufferedReader(feed, 1 << 20),
+            sep=r"\s+" if separator == " " else separator,
+            dtype="category",
+            na_filter=False,
+            skip_blank_lines=False,
+            skipinitialspace=True,
+            encoding="utf-8",
+        )
+    except parser_error as error:
+        if feed.stopped:
+            raise feed.stopped from None
+        found = re.search(r"in line (\d+), saw", str(error))
+        if found:
+            raise _too_many_cells(source, int(found[1]) - 2 + lines_before) from None
+        raise InputError(
+            tr("{source}: a quotation mark is never closed, or the file is damaged. Export it again.", source=source)
+        ) from None
+    if feed.stopped:
+        raise feed.stopped
+    return frame
+
+
+def _column(name: str, series: Any) -> Column:
+    labels = [unguard(str(label).strip()) for label in series.cat.categories]
+    codes = series.cat.codes.to_numpy()[1:]
+    return Column(name, np.where(codes < 0, labels.index(""), codes) if (codes < 0).any() else codes, labels)
+
+
+def _without_spare_columns(table: Table, width: int, header_cells: int) -> Table:
+    """Drop the unnamed columns at the end, the blank rows and the comment lines."""
+    first = table.columns[0]
+    is_comment = first.where(lambda text: text.startswith("#") and not text[1:2].isalnum())
+    kept = list(table.columns[:width])
+    for index, column in enumerate(table.columns[width:], width):
+        if any(column.labels) and (filled := column.where(bool) & ~is_comment).any():
+            if index >= header_cells and table.has_header:
+                raise _too_many_cells(table.source, int(table.lines[filled][0]))
+            kept.append(column)
+    for column in kept:
+        if any(label.count("\n") > 1 and label.count(table.separator) >= 2 * width - 2 for label in column.labels):
+            raise table.error(tr("a stray quotation mark joins several rows in column '{name}'.", name=column.name))
+    filled = np.zeros(len(table), dtype=bool)
+    for column in kept:
+        filled |= column.where(bool)
+    filled &= ~is_comment
+    table = Table(table.source, kept, table.lines, table.preamble, table.has_header, table.separator, table.description)
+    return table if filled.all() else table.take(filled)
+
+
+def _too_many_cells(source: str, line: int) -> InputError:
+    return InputError(
+        tr(
+            "{source}: line {line} has more cells than the header. If a decimal comma or a name holds the "
+            "separator, put that cell in quotes or save the file with semicolons.",
+            source=source,
+            line=line,
+        )
+    )

@@ -1,0 +1,177 @@
+"""What a column is for, from its header in English, Spanish, Portuguese, French or German."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from .names import fold
+
+NO_MATCH, VAGUE, BY_WORD, EXACT = range(4)
+
+
+@dataclass(frozen=True)
+class Role:
+    """The headers that a kind of column goes by. Each field is a list of words, separated by spaces."""
+
+    exact: str  # whole headers, without spaces or units, the most trusted first
+    words: str = ""  # enough as one word of a longer header; a final * stands for any ending
+    unless: str = ""  # words that make it something else
+    vague: str = ""  # whole headers that count only when nothing better is there
+
+
+_STATION = "station* estacion* estacao stn sta posto* poste gauge gage pluviometro site sitio"
+_NAME = "name nombre nome nom"
+_PLACE = "lat* lon* alt* elev* height hoehe hohe x y"
+_FLAG = "flag* qflag mflag quality qualit* calidad qualidade status estado attributes qc q qn calificador bandera"
+_OTHER_VARIABLE = (
+    "temp* tmax tmin tmed tmean tavg tx tn tg humid* humed* umid* feucht* rh hr wind* vient* vent* press* presion "
+    "evap* etp pet insol* sun* rad* snow* snwd nieve neige schnee* caudal flow discharge vazao nivel level"
+)
+
+ROLES = {
+    "station": Role(
+        "station stationid stationcode stationsid stationnumber stationno idstation codestation staid stn stnid "
+        "estacion codigoestacion codestacion idestacion estacao codigoestacao estacaocodigo codestacao cdestacao "
+        "indicativo numposte climateid gauge gaugeid gage gageid site siteid siteno posto postos poste pluviometro "
+        "puesto messstelle stationsnummer basin cuenca codigo code cod clave id",
+        _STATION,
+        f"{_NAME} {_PLACE} {_FLAG} type tipo date fecha count",
+    ),
+    "name": Role(f"{_NAME} stationname stationsname staname nomusuel localidad location lugar", _NAME),
+    "date": Role(
+        "date fecha data datum datetime messdatum yyyymmdd aaaammjj aaaammdd jjjjmmtt fechahora datahora "
+        "datamedicao timestamp zeitstempel localdate obsdate",
+        "date fecha datum datetime data",
+        f"{_FLAG} inst* susp* start end inicio inicial fin final alta baja creat* updat* value valor source type",
+        "time day dia jour tag tiempo zeit",
+    ),
+    "time": Role("time hour hora heure uhrzeit zeit stunde hh hhmm horautc timeutc horamedicao horario"),
+    "minute": Role("minute minuto"),
+    "year": Role(
+        "year years yr yyyy ano anos anio anho agno annee an jahr aaaa wateryear hydroyear",
+        "year ano anio annee jahr",
+        "n number numero record* registro* period* return recurrencia max* rain* prec* lluvia chuva",
+        "season temporada campana ciclo periodo",
+    ),
+    "month": Role("month months mes meses mois monat mo mon", vague="mm"),
+    "day": Role("day dia jour tag dd dy"),
+    "depth": Role(
+        "depth rain rainfall precipitation precip prec prcp pcp ppt pp pr p rr rs rsk rd pmax pmax24 p24 p24h pmd "
+        "lluvia lamina precipitacion precipitacao chuva pluie niederschlag niederschlagshoehe niederschlagshohe "
+        "regen nied amax ams",
+        "depth rain rainfall precip* prec prcp pcp ppt pp pmax lluvia* lamina chuva* pluie* niederschlag* regen* rr",
+        f"{_FLAG} {_OTHER_VARIABLE} type tipo form* ind days dias period* duration duracion prob* date fecha "
+        "code cod codigo id source fuente intens*",
+        "value valor valeur wert datavalue mm amount total maximum max maxima maximo annualmax annualmaximum "
+        "maximaanual maximoanual altura hauteur cumul",
+    ),
+    "intensity": Role("intensity intensidad intensidade intensite intensitat i", "intensi*"),
+    "duration": Role("duration duracion duracao duree dauer dauerstufe dur d", "duration duracion duracao duree dauer"),
+    "period": Role(
+        "period returnperiod t tr ari recurrencia periodo periododeretorno periododeretorno tempoderetorno "
+        "periodederetour wiederkehrzeit jahrlichkeit",
+        "return retorno recurren* retour wiederkehr*",
+    ),
+    "event": Role("event evento storm tormenta evenement ereignis episode episodio", "event evento storm tormenta"),
+    "element": Role("element elemento variable variavel parameter parametro datatype etiqueta"),
+    "unit": Role("unit units unidad unidades unidade unite einheit unidadmedida"),
+    "lon": Role("lon long lng longitude longitud laenge lange geolaenge langengrad", "lon longitud* laenge lange"),
+    "lat": Role("lat latitude latitud breite geobreite breitengrad", "lat latitud* breite"),
+    "x": Role("x easting east este leste rechtswert coordx xcoord utmx xutm pointx", "x easting"),
+    "y": Role("y northing north norte hochwert coordy ycoord utmy yutm pointy", "y northing"),
+    "elevation": Role("elevation elev altitude altitud alt alti cota elevacion hoehe hohe stationshoehe z"),
+    "flag": Role("qrr qrs", _FLAG),
+    "other": Role("", _OTHER_VARIABLE),
+    "index": Role("fid index row fila n no nro unnamed0 eor doy julian dayofyear"),
+}
+
+_BRACKETS = re.compile(r"\([^)]*\)|\[[^\]]*\]")
+_UNIT_WORDS = frozenset(
+    [
+        "mm",
+        "cm",
+        "in",
+        "inch",
+        "inches",
+        "millimetres",
+        "millimeters",
+        "milimetros",
+        "pulgadas",
+        "min",
+        "minutes",
+        "minutos",
+        "deg",
+        "degrees",
+        "grados",
+        "graus",
+        "dd",
+        "dms",
+        "m",
+        "years",
+        "anos",
+        "h",
+        "hours",
+        "horas",
+        "en",
+        "em",
+    ]
+)
+
+
+@lru_cache(maxsize=8192)
+def words_of(header: str) -> tuple[str, ...]:
+    """The folded words of a header, without what is in brackets.
+
+    >>> words_of("CodigoEstación (OMM)")
+    ('codigo', 'estacion')
+    """
+    spaced = re.sub(r"(?<=[a-zà-ÿ])(?=[A-Z])", " ", _BRACKETS.sub(" ", header[:200]))
+    return tuple(re.findall(r"[a-z0-9]+", fold(spaced)))
+
+
+def _has_word(words: tuple[str, ...], vocabulary: str) -> bool:
+    entries = vocabulary.split()
+    stems = tuple(entry[:-1] for entry in entries if entry.endswith("*"))
+    return any(word in entries or word.startswith(stems) for word in words)
+
+
+@lru_cache(maxsize=65536)
+def match(header: str, role_name: str) -> tuple[int, int]:
+    """How well a header fits a role, as (tier, preference). Larger is better."""
+    role, words = ROLES[role_name], words_of(header)
+    bare = list(words)
+    while len(bare) > 1 and bare[-1] in _UNIT_WORDS:
+        bare.pop()
+    exact = role.exact.split()
+    for key in ("".join(words), "".join(bare)):
+        if key in exact:
+            return EXACT, -exact.index(key)
+    if _has_word(words, role.words) and not _has_word(words, role.unless):
+        return BY_WORD, 0
+    return (VAGUE if "".join(bare) in role.vague.split() else NO_MATCH), 0
+
+
+def roles_of(header: str, at_least: int = BY_WORD) -> set[str]:
+    return {name for name in ROLES if match(header, name)[0] >= at_least}
+
+
+def depth_unit(text: str) -> str | None:
+    """The unit of depth that a header or a note states: mm, tenths, inch, hundredths (of an inch) or cm.
+
+    >>> depth_unit("RR : Precipitation amount in 0.1 mm"), depth_unit("Rain (in)"), depth_unit("Rain in mm")
+    ('tenths', 'inch', 'mm')
+    """
+    text = fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)).replace("_", " ")
+    patterns = {
+        "hundredths": r"(hundredths?|0[.,]01|1/100)\s*(of\s*)?(an\s*)?in",
+        "tenths": r"(0[.,]1|1/10e?)\s*(de\s*)?(mm|mill?im)|mm\s*(/|x|\*)\s*10\b|tenth|decim[ao]s?\b|dixieme|zehntel",
+        "mm": r"(?<![a-z/-])mm(?![a-z])(?![/-]yy)|mill?imet|l/m",
+        "inch": r"\binch|pulgada|polegada|pouce|\bzoll|[(\[]\s*(in|ins|\")\.?\s*(/\s*hr?)?[)\]]|\sin\.?$",
+        "cm": r"(?<![a-z])cm(?![a-z])|centimet",
+    }
+    return next((unit for unit, pattern in patterns.items() if re.search(pattern, text)), None)
+
+
+MM_IN = {"mm": 1.0, "tenths": 0.1, "inch": 25.4, "hundredths": 0.254, "cm": 10.0}

@@ -1,0 +1,83 @@
+"""Finds the header among the titles and notes at the top of a table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from . import headers, numbers
+
+Row = Sequence[str]
+
+SAMPLE_ROWS = 400
+_DATE = re.compile(r"\d{1,4}[-/. ]+(\d{1,2}|[^\W\d_]{3,10})[-/. ]+\d{1,4}([T ]+[\d:.+\-Z ]+([AaPp][Mm]|UTC)?)?")
+_WORDY_VALUE = re.compile(r"\d{4} ?[-/] ?\d{2,4}|[^\W\d_]{3,10}\.? \d{1,2},? \d{4}|[NSEWO-]? ?\d{1,3} ?[°º].*")
+_KEY_ROLES = {"date", "year", "month", "day", "duration", "period"}
+
+
+@dataclass(frozen=True)
+class Header:
+    names: list[str]  # empty where the table has no header
+    first: int  # the header's row; the rows before it are the preamble
+    body: int  # the first row of data
+
+
+def holds_data(row: Row) -> bool:
+    return any(numbers.is_number(cell) or _DATE.fullmatch(cell) or _WORDY_VALUE.fullmatch(cell) for cell in row[:60])
+
+
+def filled_width(row: Row) -> int:
+    """The number of cells, not counting the empty ones at the end."""
+    return next((index for index in range(len(row), 0, -1) if row[index - 1]), 0)
+
+
+def _could_be_header(row: Row) -> bool:
+    cells = [cell for cell in row[:60] if cell]
+    if len(cells) < 2 or any(_DATE.fullmatch(cell) for cell in cells):
+        return False
+    found = [headers.roles_of(cell) - {"index", "flag", "other"} for cell in cells if not numbers.is_number(cell)]
+    exact = set().union(*(headers.roles_of(cell, headers.EXACT) for cell in cells[:4]))
+    if holds_data(row):  # station codes, days, years and durations all make numeric headers
+        years = sum(bool(re.fullmatch(r"(18|19|20)\d\d", cell)) for cell in cells)
+        return bool(exact & _KEY_ROLES) or ("station" in exact and years > 2)
+    return bool(exact & _KEY_ROLES) or sum(map(bool, found)) >= 2
+
+
+def find_header(rows: Sequence[Row]) -> Header | None:
+    """The header is the row of known names that the longest run of data follows. None if there is no data."""
+    is_data = [holds_data(row) for row in rows]
+    candidates = [index for index, row in enumerate(rows) if _could_be_header(row)]
+    # A last row such as "Month, 1, 2" that no data follows is a footer.
+    runs = {start: sum(is_data[start + 1 : end]) for start, end in zip(candidates, [*candidates[1:], len(rows)])}
+    if any(runs.values()):
+        best = max(runs, key=runs.__getitem__)
+        first = next(index for index in candidates if rows[index] == rows[best])
+        return _with_units(rows, first)
+    if candidates:
+        return Header(list(rows[candidates[0]]), candidates[0], candidates[0] + 1)
+    widths = [filled_width(row) for row, data in zip(rows, is_data) if data]
+    if not widths:
+        return None
+    usual = max(set(widths), key=widths.count)
+    body = next(index for index, row in enumerate(rows) if is_data[index] and filled_width(row) >= usual)
+    for index in range(body - 1, -1, -1):
+        if not is_data[index] and filled_width(rows[index]) >= usual:
+            return Header(list(rows[index]), index, index + 1)
+    return Header([], body, body)
+
+
+def _with_units(rows: Sequence[Row], first: int) -> Header:
+    """Join a row of units under the header to the names above it."""
+    names, below = list(rows[first]), rows[first + 1]
+    if holds_data(below) or not any(len(cell) < 15 and headers.depth_unit(f"({cell})") for cell in below):
+        return Header(names, first, first + 1)
+    if len(below) == len(names):
+        names = [f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in zip(names, below)]
+    return Header(names, first, first + 2)
+
+
+def column_names(header: Header, width: int) -> list[str]:
+    """One name for each column; those without one are called by their position."""
+    names = [" ".join(name.lstrip("#").split()) for name in header.names] + [""] * width
+    return [name or f"column{index + 1}" for index, name in enumerate(names[:width])]

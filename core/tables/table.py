@@ -1,0 +1,183 @@
+"""A table of text, and the lookups that turn its columns into typed arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import listing
+from . import headers, numbers
+from .names import fold
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """Each distinct text is stored and parsed once: millions of rows hold a few thousand of them."""
+
+    name: str
+    codes: np.ndarray
+    labels: Sequence[str]
+    is_typed: bool = False  # the cells were floats, so a point in them is a decimal point
+
+    @classmethod
+    def of(cls, name: str, values: Iterable[Any]) -> Column:
+        index: dict[str, int] = {}
+        values = list(values)
+        codes = [index.setdefault(cell_text(value), len(index)) for value in values]
+        is_typed = not any(isinstance(value, str) for value in values)
+        return cls(name, np.array(codes, dtype=np.int32), list(index), is_typed)
+
+    def text(self) -> np.ndarray:
+        return np.array(self.labels, dtype=object)[self.codes]
+
+    def where(self, test: Callable[[str], Any]) -> np.ndarray:
+        """Which rows pass a test of their text."""
+        return np.array([bool(test(label)) for label in self.labels], dtype=bool)[self.codes]
+
+    def take(self, rows: np.ndarray) -> Column:
+        codes = self.codes[rows]
+        used = np.zeros(len(self.labels), dtype=bool)
+        used[codes] = True
+        renumbered = (np.cumsum(used) - 1).astype(np.int32)
+        return replace(self, codes=renumbered[codes], labels=[label for label, keep in zip(self.labels, used) if keep])
+
+
+def cell_text(value: Any) -> str:
+    """A value as the text of a cell. A code stored as the number 87022.0 is `87022`."""
+    if value is None or value != value:
+        return ""
+    if isinstance(value, (float, np.floating)):
+        return str(int(value)) if float(value).is_integer() else repr(float(value))
+    return str(value).strip()
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    source: str  # the file or layer, for messages
+    columns: Sequence[Column]
+    lines: np.ndarray  # each row's number in the source
+    preamble: Sequence[str] = ()
+    has_header: bool = True
+    separator: str = ""
+    description: str = ""  # how the file was understood, for the log
+
+    @classmethod
+    def from_columns(cls, data: Mapping[str, Iterable[Any]], source: str = "table") -> Table:
+        """A table from a mapping of names to values, such as a pandas DataFrame."""
+        columns = [Column.of(str(name), values) for name, values in data.items()]
+        return cls(source, columns, np.arange(1, len(columns[0].codes) + 1 if columns else 1))
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def take(self, rows: np.ndarray) -> Table:
+        return replace(self, columns=[column.take(rows) for column in self.columns], lines=self.lines[rows])
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"{self.source}: {message}")
+
+    def names(self) -> str:
+        return listing((column.name for column in self.columns), 40)
+
+    def named(self, *names: str) -> Column | None:
+        """The column with one of these names: exactly, or else despite case, accents and units in brackets."""
+        keys: list[Callable[[str], Any]] = [str, fold, lambda name: "".join(headers.words_of(name)) or name]
+        for key in keys:
+            for name in names:
+                found = [column for column in self.columns if key(column.name) == key(name.strip())]
+                if len(found) > 1:
+                    raise self.error(tr("several columns are called '{name}'. Rename all but one.", name=name))
+                if found:
+                    return found[0]
+        return None
+
+    def column(self, name: str, parameter: str = "") -> Column:
+        """The column of this name, which must be there."""
+        found = self.named(name)
+        if found is None:
+            raise self.missing(name, parameter)
+        return found
+
+    def candidates(self, role: str) -> list[Column]:
+        """The columns that could play a role, the likeliest first. Vague names count only when alone."""
+        scored = [(headers.match(column.name, role), column) for column in self.columns]
+        floor = headers.BY_WORD if any(score[0] >= headers.BY_WORD for score, _ in scored) else headers.VAGUE
+        return [column for score, column in sorted(scored, key=lambda s: s[0], reverse=True) if score[0] >= floor]
+
+    def find(self, role: str, override: str = "", parameter: str = "") -> Column | None:
+        if override:
+            return self.column(override, parameter)
+        return next(iter(self.candidates(role)), None)
+
+    def require(self, role: str, override: str = "", parameter: str = "") -> Column:
+        found = self.find(role, override, parameter)
+        if found is None:
+            raise self.missing(role, parameter)
+        return found
+
+    def missing(self, name: str, parameter: str = "") -> InputError:
+        remedy = tr("Set {parameter} to the right one.", parameter=parameter) if parameter else tr("Add or rename one.")
+        return self.error(
+            tr("no column '{name}' was found among: {names}. {remedy}", name=name, names=self.names(), remedy=remedy)
+        )
+
+    def numbers(self, column: Column) -> np.ndarray:
+        """A column as floats. Blanks, NULLs and words are NaN, never zero."""
+        return self.label_numbers(column)[column.codes]
+
+    def optional_numbers(self, *names: str, default: float = np.nan) -> np.ndarray:
+        """The column of one of these names, with `default` where it is blank or absent."""
+        column = self.named(*names)
+        values = np.full(len(self), np.nan) if column is None else self.numbers(column)
+        return np.where(np.isnan(values), default, values)
+
+    def label_numbers(self, column: Column) -> np.ndarray:
+        """The number in each distinct text of a column."""
+        if column.is_typed:
+            return numbers.parse(column.labels, ".")
+        marks = numbers.decimal_marks(column.labels)
+        doubtful = [] if len(marks) == 1 else [cell for cell in column.labels if numbers.could_be_thousands(cell)]
+        if doubtful and not marks:
+            marks = self._decimal_marks
+            # Three decimals after a point are common, and a point that groups thousands is rare.
+            if marks != {","} and not any("," in cell for cell in doubtful):
+                marks = {"."}
+            elif not marks and self.separator == ";":
+                marks = {","}
+        if doubtful and (len(marks) != 1 or self._may_be_degrees(column, marks, doubtful)):
+            raise self.error(
+                tr(
+                    "'{cell}' in column '{name}' could hold a decimal mark or a thousands mark. Save the file with "
+                    "one decimal mark and no thousands marks.",
+                    cell=doubtful[0],
+                    name=column.name,
+                )
+            )
+        return numbers.parse(column.labels, "," if marks == {","} else ".")
+
+    @staticmethod
+    def _may_be_degrees(column: Column, marks: set[str], doubtful: list[str]) -> bool:
+        """Whether every number has the other mark and three digits, so that this column may have its own habit."""
+        foreign = [cell for cell in doubtful if not marks & set(cell)]
+        return len(foreign) > 1 and len(foreign) == sum(map(numbers.is_number, column.labels))
+
+    @cached_property
+    def _decimal_marks(self) -> set[str]:
+        return set().union(*(numbers.decimal_marks(c.labels[:2000]) for c in self.columns if not c.is_typed))
+
+    def values(self, column: Column) -> np.ndarray:
+        """A column as numbers if that loses nothing, and otherwise as text."""
+        filled = [label for label in column.labels if not numbers.is_missing(label)]
+        is_code = any(len(label) > 1 and label[0] == "0" and label[1].isdigit() for label in filled)
+        if is_code or not filled or not all(map(numbers.is_number, filled)):
+            return column.text()
+        try:
+            return self.numbers(column)
+        except InputError:
+            return column.text()

@@ -1,0 +1,49 @@
+"""CSV output in which users' text stays text."""
+
+from __future__ import annotations
+
+import csv
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from . import numbers
+
+Columns = Mapping[str, Any]  # field name to an array or list; a pandas DataFrame is one
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def guard(text: str) -> str:
+    """An apostrophe keeps a spreadsheet from running the text as a formula.
+
+    >>> guard("=1+1"), guard("-31.5")
+    ("'=1+1", '-31.5')
+    """
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) and not numbers.is_number(text) else text
+
+
+def unguard(text: str) -> str:
+    return text[1:] if text[:1] == "'" and text[1:2] in _FORMULA_STARTS else text
+
+
+def write_csv(path: str | os.PathLike, parts: Columns | Iterable[Columns]) -> None:
+    """Write a table, or the parts of a long one in turn, as UTF-8. NaN and None become blanks."""
+    chunks: Any = [parts] if hasattr(parts, "keys") else parts
+    with open(path, "w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        for index, columns in enumerate(chunks):
+            if index == 0:
+                writer.writerow(map(guard, columns))
+            writer.writerows(zip(*(_cells(columns[name]) for name in columns)))
+
+
+def _cells(values: Any) -> Sequence[Any]:
+    array = np.asarray(values, dtype=object if isinstance(values, list) else None)
+    if array.dtype.kind == "f":
+        return [f"{value:.12g}" if value == value else "" for value in array.tolist()]
+    if array.dtype.kind in "iuM":
+        return array.astype(str).tolist()
+    return [guard(cell) if isinstance(cell, str) else "" if cell != cell else cell for cell in array.tolist()]
