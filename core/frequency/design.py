@@ -1,0 +1,70 @@
+"""Design depths, and their bounds, from μ and σ."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..libraries import special
+from ..quantities import check_between, check_choice, check_return_periods
+from .distributions import FAMILIES, Gev
+from .lognormal import interval_half_width, lognormal_depth
+
+DISTRIBUTIONS = ("lognormal", "gev", "gumbel", "sqrtet")
+
+
+@dataclass(frozen=True)
+class DepthModel:
+    """Another family takes the mean and the L-CV of the lognormal that μ and σ describe.
+
+    >>> round(float(DepthModel().depth(4.0, 0.3, 100)), 1)
+    109.7
+    """
+
+    distribution: str = "lognormal"
+    shape: float | None = None  # the GEV's ξ
+    factor: float = 1.0
+
+    def __post_init__(self) -> None:
+        check_choice(self.distribution, DISTRIBUTIONS, "DISTRIBUTION")
+        if self.distribution == "gev":
+            if self.shape is None:
+                raise InputError(tr("The GEV needs its shape. Give GAUGES with l_skew and n, or SHAPE."))
+            check_between(self.shape, -0.5, 0.7, "SHAPE")
+
+    def depth(self, mu: Any, sigma: Any, return_period: float) -> np.ndarray:
+        if self.distribution == "lognormal":
+            return self.factor * lognormal_depth(mu, sigma, return_period)
+        check_return_periods([return_period])
+        family, probability, l_cv = FAMILIES[self.distribution], 1 - 1 / return_period, special.erf(sigma / 2)
+        if self.distribution == "sqrtet":
+            known = np.linspace(0, 0.95, 2000)
+            growths = np.append(1, family.quantile(probability, family.from_lmoments(1.0, known[6:], None)))
+            growth = np.interp(l_cv, np.append(0, known[6:]), growths)
+        else:  # a family of location and scale is linear in the L-CV
+            unit = Gev.with_shape(1.0, 1.0, self.shape if self.distribution == "gev" else 0.0)
+            growth = 1 + l_cv * (FAMILIES["gev"].quantile(probability, unit) - 1)
+        return self.factor * np.exp(mu + sigma**2 / 2) * np.maximum(growth, 0)
+
+    def bounds(
+        self, mu: Any, sigma: Any, mu_error: Any, sigma_error: Any, return_period: float, confidence: float
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """From the standard errors of μ and σ, taken as independent, carried to ln(depth) by its slopes."""
+        depth = self.depth(mu, sigma, return_period)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            up, down = (self.depth(mu, sigma * change, return_period) for change in (1.01, 0.99))
+            slope = np.log(up / down) / (0.02 * sigma)
+        spread = np.exp(interval_half_width(confidence) * np.hypot(mu_error, slope * sigma_error))
+        return depth / spread, depth * spread
+
+
+def regional_shape(l_skew: np.ndarray, years: np.ndarray) -> float:
+    """The GEV's ξ for the record-weighted mean L-skewness."""
+    is_known = (np.abs(l_skew) < 1) & (years > 0)
+    if not is_known.any():
+        raise InputError(tr("The GEV needs its shape. Give GAUGES with l_skew and n, or SHAPE."))
+    return float(Gev.shape_for(np.average(l_skew[is_known], weights=years[is_known])))

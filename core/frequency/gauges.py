@@ -1,0 +1,153 @@
+"""Each gauge's statistics, and the screening that decides which gauges are mapped."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import DEFAULT_LOG, Log, listing
+from ..quantities import check_between, check_choice
+from ..records import Maxima
+from . import hypotheses
+from .lmoments import sample_lmoments
+
+OUTLIER_CHOICES = ("keep", "drop")
+FEWEST_YEARS = 4  # the L-kurtosis needs as many
+FIELDS = (
+    *("mu", "sigma", "mean", "l_cv", "l_skew", "l_kurt"),
+    *("p_indep", "p_trend", "p_homog", "p_chi2", "p_shapiro", "out_low", "out_high"),
+)
+
+
+@dataclass(frozen=True)
+class Screening:
+    min_years: int = 14
+    significance: float = 0.01
+    outliers: str = "keep"
+
+    def __post_init__(self) -> None:
+        check_between(self.significance, 0, 0.5, "SIGNIFICANCE")
+        check_choice(self.outliers, OUTLIER_CHOICES, "OUTLIERS")
+
+
+@dataclass
+class GaugeStatistics:
+    station: str
+    years: np.ndarray
+    depth_mm: np.ndarray  # the maxima that the statistics are of
+    values: dict[str, float] = field(default_factory=dict)  # by the names in FIELDS
+    reasons: list[str] = field(default_factory=list)  # why it is rejected; empty if it is not
+
+
+def gauge_statistics(
+    maxima: Maxima, screening: Screening | None = None, log: Log = DEFAULT_LOG
+) -> list[GaugeStatistics]:
+    """Every station of maxima of one duration, rejected or not."""
+    screening = screening or Screening()
+    observed = dict(maxima.observed(log).by_station())
+    nothing = maxima.take(np.array([], dtype=int))
+    gauges = [
+        _screen(name, observed.get(name, nothing), screening) for name in log.each(list(dict.fromkeys(maxima.station)))
+    ]
+    _report(gauges, screening, log)
+    return gauges
+
+
+def statistics_table(gauges: Sequence[GaugeStatistics]) -> dict[str, Any]:
+    table: dict[str, Any] = {"station": [g.station for g in gauges], "n": np.array([len(g.years) for g in gauges], int)}
+    for name in FIELDS:
+        is_count = name.startswith("out_")
+        table[name] = np.array(
+            [g.values.get(name, 0 if is_count else np.nan) for g in gauges], int if is_count else float
+        )
+    return table
+
+
+def require_accepted(gauges: Sequence[GaugeStatistics]) -> None:
+    if all(gauge.reasons for gauge in gauges):
+        raise InputError(
+            tr(
+                "Every gauge was rejected: {reasons}. Lower MIN_YEARS or SIGNIFICANCE, or give longer records.",
+                reasons=_reasons(gauges, 5),
+            )
+        )
+
+
+def _screen(station: str, maxima: Maxima, screening: Screening) -> GaugeStatistics:
+    gauge = GaugeStatistics(station, maxima.year, maxima.depth_mm)
+    if _has_spread(gauge.depth_mm):
+        logs = np.log(gauge.depth_mm)
+        deviation = (logs - logs.mean()) / logs.std(ddof=1) / hypotheses.outlier_factor(len(logs))
+        gauge.values.update(out_low=int((deviation < -1).sum()), out_high=int((deviation > 1).sum()))
+        if screening.outliers == "drop":
+            gauge.years, gauge.depth_mm = gauge.years[abs(deviation) <= 1], gauge.depth_mm[abs(deviation) <= 1]
+
+    needed = max(screening.min_years, FEWEST_YEARS)
+    if len(gauge.years) < needed:
+        gauge.reasons.append(tr("too short: {count} years, fewer than {needed}", count=len(gauge.years), needed=needed))
+    elif not _has_spread(gauge.depth_mm):
+        gauge.reasons.append(tr("constant: every maximum is the same"))
+    if _has_spread(gauge.depth_mm):
+        gauge.values.update(_statistics(gauge.depth_mm))
+        for name, reason in (
+            ("p_indep", tr("fails independence (Wald-Wolfowitz, p = {p:.2g})")),
+            ("p_trend", tr("has a trend (Mann-Kendall, p = {p:.2g})")),
+            ("p_homog", tr("fails homogeneity (Wilcoxon, p = {p:.2g})")),
+        ):
+            if gauge.values[name] < screening.significance:
+                gauge.reasons.append(reason.format(p=gauge.values[name]))
+    return gauge
+
+
+def _has_spread(depths: np.ndarray) -> bool:
+    return len(depths) >= FEWEST_YEARS and bool(np.ptp(depths) > 0)
+
+
+def _statistics(depths: np.ndarray) -> dict[str, float]:
+    logs = np.log(depths)
+    return {
+        "mu": logs.mean(),
+        "sigma": logs.std(ddof=1),
+        **sample_lmoments(depths)._asdict(),
+        "p_indep": hypotheses.independence(depths),
+        "p_trend": hypotheses.trend(depths),
+        "p_homog": hypotheses.homogeneity(depths),
+        "p_chi2": hypotheses.chi_square_fit(logs),
+        "p_shapiro": hypotheses.shapiro_fit(logs),
+    }
+
+
+def _reasons(gauges: Sequence[GaugeStatistics], most: int) -> str:
+    return listing((f"{gauge.station} ({gauge.reasons[0]})" for gauge in gauges), most)
+
+
+def _report(gauges: list[GaugeStatistics], screening: Screening, log: Log) -> None:
+    accepted, rejected = [g for g in gauges if not g.reasons], [g for g in gauges if g.reasons]
+    if rejected:
+        log.warn(
+            tr(
+                "{count} of {total} gauges fail the screening (REJECTED has every reason): {names}.",
+                count=len(rejected),
+                total=len(gauges),
+                names=_reasons(rejected, 10),
+            )
+        )
+    outliers = [g.station for g in accepted if g.values["out_low"] + g.values["out_high"]]
+    misfits = [
+        g.station for g in accepted if np.fmin(g.values["p_shapiro"], g.values["p_chi2"]) < screening.significance
+    ]
+    if screening.outliers == "drop":
+        about_outliers = tr("{count} gauges had outliers, which were dropped. That lowers design depths: {names}.")
+    else:
+        about_outliers = tr("{count} gauges have outliers, which were kept: {names}.")
+    for names, message in (
+        (outliers, about_outliers),
+        (misfits, tr("{count} gauges fit the lognormal poorly (chi-square or Shapiro-Wilk), and were kept: {names}.")),
+    ):
+        if names:
+            log.warn(message.format(count=len(names), names=listing(names)))

@@ -1,0 +1,37 @@
+"""Sherman's curve, and the duration ratios that share its shape."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..quantities import MINUTES_A_DAY
+
+
+@dataclass(frozen=True)
+class Sherman:
+    """i = K·T^m / (d + c0)^n, in mm/h."""
+
+    k: float
+    m: float
+    n: float
+    c0: float
+
+    def depth(self, duration_min: Any, return_period: Any) -> Any:
+        """With n above 1 the formula's depth peaks; it stays level from there."""
+        duration = np.minimum(duration_min, self.c0 / (self.n - 1)) if self.n > 1 and self.c0 > 0 else duration_min
+        return self.k * return_period**self.m / (duration + self.c0) ** self.n * duration / 60
+
+    def intensity(self, duration_min: Any, return_period: Any) -> Any:
+        return self.depth(duration_min, return_period) * 60 / duration_min
+
+    def equation(self) -> str:
+        return f"i = {self.k:.5g}·T^{self.m:.4f} / (d + {self.c0:.3g})^{self.n:.4f}"
+
+
+def duration_ratio(duration_min: Any, c0: float, n: float) -> Any:
+    """A duration's depth over the 24-hour depth."""
+    curve = Sherman(1, 0, n, c0)
+    return curve.depth(duration_min, 1) / curve.depth(MINUTES_A_DAY, 1)

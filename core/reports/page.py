@@ -1,0 +1,109 @@
+"""One HTML file with its plots inside. Everything that it is given is text, never markup."""
+
+from __future__ import annotations
+
+import base64
+import io
+import warnings
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from ... import __version__
+from ..i18n import tr
+from ..libraries import mpl_figure
+
+_STYLE = """
+body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; max-width: 62em; margin: 2em auto; padding: 0 1em }
+h1 { font-size: 1.7em; border-bottom: 3px solid #2c7fb8; padding-bottom: .2em }
+h2 { font-size: 1.2em; margin-top: 1.8em; color: #253494; break-after: avoid }
+.table { overflow-x: auto } table { border-collapse: collapse; margin: .6em 0; font-size: .92em }
+th, td { padding: .2em .7em; border-bottom: 1px solid #d8dee6; text-align: left } th { background: #eef3f8 }
+.number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
+figure { margin: 1em 0; break-inside: avoid } img { max-width: 100% }
+figcaption, footer { color: #566; font-size: .9em }
+.warnings { background: #fff6e5; border-left: 4px solid #e69f00; padding: .6em 1em .6em 2em }
+footer { margin: 2em 0 }
+"""
+_MOST_ROWS = 1000
+
+
+class Report:
+    def __init__(self, title: str, introduction: str) -> None:
+        self._title, self._introduction = title, introduction
+        self._parts: list[str] = []
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def table(self, columns: Mapping[str, Iterable[Any]]) -> None:
+        self._parts.append(_table(columns))
+
+    @contextmanager
+    def figure(self, caption: str, columns: int = 1, rows: int = 1, height: float = 3.8) -> Iterator[Any]:
+        """Draw on the axes that this gives: one, or a flat array of them."""
+        figure = mpl_figure.Figure(figsize=(9.5, height * rows), dpi=100, constrained_layout=True)
+        axes = figure.subplots(rows, columns, squeeze=False).ravel()
+        for panel in axes:
+            panel.grid(color="#e3e7ec", linewidth=0.6)
+            panel.set_axisbelow(True)
+        image = io.BytesIO()
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # a missing glyph or a flat axis must not reach the user as a traceback
+            yield axes[0] if len(axes) == 1 else axes
+            for panel in axes:
+                panel.set_visible(panel.has_data())
+            figure.savefig(image, format="png", metadata={"Software": None})
+        source = "data:image/png;base64," + base64.b64encode(image.getvalue()).decode()
+        self._parts.append(f'<figure><img src="{source}" alt=""><figcaption>{escape(caption)}</figcaption></figure>')
+
+    def html(self, settings: Mapping[str, str] | None = None, warnings: Sequence[str] = ()) -> str:
+        cautions = "".join(f"<li>{escape(warning)}</li>" for warning in warnings)
+        parts = [
+            f'<!DOCTYPE html><html><head><meta charset="utf-8"><title>{escape(self._title)}</title>',
+            f"<style>{_STYLE}</style></head><body><h1>{escape(self._title)}</h1><p>{escape(self._introduction)}</p>",
+            f'<ul class="warnings">{cautions}</ul>' if cautions else "",
+            *self._parts,
+        ]
+        if settings:
+            parts += [f"<h2>{tr('Settings')}</h2>", _table({tr("Parameter"): settings, tr("Value"): settings.values()})]
+        return "\n".join([*parts, f"<footer>Isohyet {__version__}</footer></body></html>"])
+
+
+def _table(columns: Mapping[str, Iterable[Any]]) -> str:
+    cells = [list(values) for values in columns.values()]
+    formats = [_format_of(values) for values in cells]
+    kinds = [' class="number"' if spec else "" for spec in formats]
+    lines = ["".join(f"<th{kind}>{escape(name)}</th>" for kind, name in zip(kinds, columns))]
+    rows = list(zip(*cells))
+    lines += [
+        "".join(f"<td{k}>{_cell(v, f)}</td>" for k, v, f in zip(kinds, row, formats)) for row in rows[:_MOST_ROWS]
+    ]
+    more = (
+        tr("{count} more rows are in the output table.", count=len(rows) - _MOST_ROWS) if len(rows) > _MOST_ROWS else ""
+    )
+    return '<div class="table"><table><tr>' + "</tr>\n<tr>".join(lines) + f"</tr></table>{more}</div>"
+
+
+def _format_of(values: list[Any]) -> str:
+    """One number of decimals for a column, so that it lines up; blank for text."""
+    if any(isinstance(value, str) for value in values):
+        return ""
+    numbers = np.array([value for value in values if value is not None], dtype=float)
+    numbers = np.abs(numbers[np.isfinite(numbers)])
+    if (numbers == numbers.round()).all():
+        return ".0f"
+    size = np.quantile(numbers[numbers > 0], 0.75)
+    return ".1f" if size >= 20 else ".2f" if size >= 6 else ".3f" if size >= 0.02 else ".3g"
+
+
+def _cell(value: Any, spec: str) -> str:
+    if value is None or value != value:
+        return "–"
+    return escape(f"{value:.4g}" if isinstance(value, float) and not spec else format(value, spec))

@@ -1,0 +1,144 @@
+"""A storm laid on the Earth over some basins, and what it leaves on each."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import Log, listing
+from ..quantities import check_choice, check_positive
+from ..spatial.basin import Basin
+from ..spatial.ground import LocalPlane
+from .ellipse import Ellipse, basin_ratio
+from .levels import isohyet_levels
+from .placement import Cells, DepthMap, Search, best_placement
+
+PLACEMENTS = ("optimal", "centroid", "manual")
+LonLatDepths = Callable[[np.ndarray, np.ndarray], np.ndarray]
+
+_SCALING_CELLS = 300
+_TOO_LARGE = 2  # times π/w
+_AXES_RATIO = 0.5  # the isohyet whose axes are reported
+
+
+@dataclass(frozen=True)
+class Placement:
+    method: str = "optimal"
+    centre: tuple[float, float] | None = None  # longitude and latitude, for `manual`
+    azimuth: float | None = None  # from true north; if None, the best, or else the basin's long axis
+    search: Search = field(default_factory=Search)
+
+    def __post_init__(self) -> None:
+        check_choice(self.method, PLACEMENTS, "PLACEMENT")
+        if self.method == "manual" and self.centre is None:
+            raise InputError(tr("PLACEMENT=manual needs CENTER. Set it, or choose another placement."))
+
+
+@dataclass(frozen=True, eq=False)
+class DesignStorm:
+    plane: LocalPlane
+    ellipse: Ellipse
+    core_mm: float
+    depth_map: LonLatDepths | None = None  # scales the pattern place by place, in place of the core depth
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        lon, lat = self.plane.inverse(self.ellipse.centre)
+        return float(lon), float(lat)
+
+    @property
+    def azimuth(self) -> float:
+        """From true north at the centre, 0 to 180."""
+        return round(self.ellipse.azimuth - self.plane.north_at(self.ellipse.centre), 6) % 180
+
+    def depth_at(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        scale = self.core_mm if self.depth_map is None else self.depth_map(lon, lat)
+        return scale * self.ellipse.ratio_at(self.plane.forward(lon, lat))
+
+    def over(self, basin: Basin) -> dict[str, float]:
+        outline = basin.outline if basin.plane == self.plane else basin.outline_on(self.plane)
+        ratio = basin_ratio(outline, self.ellipse)
+        mean, greatest = self.core_mm * ratio, self.core_mm * self.ellipse.ratio_range(outline)[1]
+        if self.depth_map is not None:
+            cells = Cells(outline, _SCALING_CELLS, _on_plane(self.depth_map, self.plane))
+            mean, greatest = ratio * cells.depth_under(self.ellipse), cells.greatest_depth(self.ellipse)
+        return {
+            "area_km2": outline.area,
+            "core_mm": self.core_mm,
+            "mean_mm": mean,
+            "max_mm": max(greatest, mean),
+            "ratio": mean / self.core_mm,
+            "volume_m3": mean * outline.area * 1000,
+            "azimuth": self.azimuth,
+        }
+
+    def geometry_fields(self) -> dict[str, float]:
+        """The centre, and the full axes of the isohyet at half the core depth."""
+        (lon, lat), ends = self.centre, self.ellipse.axis_ends(_AXES_RATIO)
+        major, minor = np.hypot(*(ends[1::2] - ends[::2]).T).tolist()
+        axes = {"axis_ratio": self.ellipse.axis_ratio, "major_km": major, "minor_km": minor}
+        return {"center_lon": (lon + 180) % 360 - 180, "center_lat": lat, **axes, "decay": self.ellipse.decay}
+
+    def axes(self) -> np.ndarray:
+        """The major and the minor axis of that isohyet, each as three longitudes and latitudes."""
+        ends = self.ellipse.axis_ends(_AXES_RATIO)
+        return np.stack(self.plane.inverse(np.linspace(ends[::2], ends[1::2], 3, axis=1)), axis=-1)
+
+    def isohyets(self, basin: Basin, interval: float | None = None) -> list[tuple[float, float, np.ndarray]]:
+        """Depth, area and ring, the widest first: every multiple of the interval, or enough to span the basin."""
+        low = 0.0 if interval else self.ellipse.ratio_range(basin.outline_on(self.plane))[0]
+        return [
+            (depth, self.ellipse.area_km2(ratio), np.column_stack(self.plane.inverse(self.ellipse.isohyet(ratio))))
+            for depth in isohyet_levels(low * self.core_mm, self.core_mm, interval)
+            for ratio in [depth / self.core_mm]
+        ]
+
+
+def place_storm(
+    basin: Basin, shape: Ellipse, core_mm: float, placement: Placement, depth_map: LonLatDepths | None = None
+) -> DesignStorm:
+    check_positive(core_mm, "CORE_DEPTH")
+    plane, outline = basin.plane, basin.outline
+    if placement.method == "optimal":
+        search = placement.search
+        if placement.azimuth is not None:
+            search = replace(search, azimuths=(placement.azimuth, placement.azimuth))
+        scaling = None if depth_map is None else _on_plane(depth_map, plane)
+        ellipse = best_placement(outline, shape, search, scaling)
+        if limits := search.azimuth_range():  # they are from true north, which turns across the plane
+            north = plane.north_at(ellipse.centre)
+            ellipse = replace(ellipse, azimuth=north + float(np.clip(ellipse.azimuth - north, *limits)))
+        return DesignStorm(plane, ellipse, core_mm, depth_map)
+    centre = plane.forward(*placement.centre) if placement.method == "manual" and placement.centre else outline.centroid
+    azimuth = outline.long_axis() if placement.azimuth is None else placement.azimuth + plane.north_at(centre)
+    return DesignStorm(plane, replace(shape, x=centre[0], y=centre[1], azimuth=azimuth), core_mm, depth_map)
+
+
+def storm_table(basins: Sequence[Basin], storms: Sequence[DesignStorm], log: Log) -> dict[str, Any]:
+    """A row for each basin under its storm."""
+    rows = [{**storm.over(basin), **storm.geometry_fields()} for basin, storm in log.each(list(zip(basins, storms)))]
+    if dry := [basin.name for basin, row in zip(basins, rows) if row["ratio"] < 0.01]:
+        log.warn(tr("The storm leaves under 1 % of its core depth on: {names}. Check its place.", names=listing(dry)))
+    return {name: np.array([row[name] for row in rows]) for name in rows[0]}
+
+
+def check_size(basins: Sequence[Basin], decay: float, log: Log) -> None:
+    if large := [f"{b.name} ({b.area_km2:.0f} km²)" for b in basins if b.area_km2 > _TOO_LARGE * np.pi / decay]:
+        log.warn(
+            tr(
+                "Too large for DECAY = {decay:g}: {names}. Past π/w = {area:.0f} km² the model's rain tends to zero, "
+                "so it understates the mean. Use a smaller w, calibrated on larger storms.",
+                decay=decay,
+                area=np.pi / decay,
+                names=listing(large),
+            )
+        )
+
+
+def _on_plane(depth_map: LonLatDepths, plane: LocalPlane) -> DepthMap:
+    return lambda xy: depth_map(*plane.inverse(xy))

@@ -1,0 +1,125 @@
+"""The elliptical storm P = Pc·exp(−w·(c·v² + u²/c)), and its exact mean over any polygon."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..quantities import check_positive
+from ..spatial.polygons import Outline
+
+_EDGE_IN_STORM_WIDTHS = 0.3
+_MOST_EDGES = 300_000
+
+
+def areal_ratio(area_km2: Any, decay: float) -> Any:
+    """The mean depth inside the isohyet of this area, over the core depth.
+
+    >>> round(float(areal_ratio(100, 0.030)), 3)
+    0.644
+    """
+    spread = np.maximum(decay * np.asarray(area_km2) / np.pi, 1e-300)
+    return -np.expm1(-spread) / spread
+
+
+@dataclass(frozen=True)
+class Ellipse:
+    """A storm of unit core depth on a plane in km. The azimuth is the major axis's, clockwise from the y axis."""
+
+    decay: float  # w, per km²
+    axis_ratio: float = 2.0
+    x: float = 0.0
+    y: float = 0.0
+    azimuth: float = 0.0
+
+    def __post_init__(self) -> None:
+        check_positive(self.decay, "DECAY")
+        if not 1 <= self.axis_ratio <= 100:
+            raise InputError(
+                tr(
+                    "AXIS_RATIO is {value:g}. It is the major axis over the minor, so it must be at least 1, and at "
+                    "most 100.",
+                    value=self.axis_ratio,
+                )
+            )
+
+    @property
+    def centre(self) -> np.ndarray:
+        return np.array([self.x, self.y])
+
+    @property
+    def half_width_km(self) -> float:
+        """The half minor axis of the isohyet at 1/e of the core depth."""
+        return float(1 / np.sqrt(self.decay * self.axis_ratio))
+
+    @property
+    def stretch(self) -> np.ndarray:
+        """The matrix that turns offsets from the centre into (across, along), where the storm is exp(−r²)."""
+        sin, cos = np.sin(np.radians(self.azimuth)), np.cos(np.radians(self.azimuth))
+        return np.array([[cos, sin / self.axis_ratio], [-sin, cos / self.axis_ratio]]) / self.half_width_km
+
+    def ratio_at(self, xy: np.ndarray) -> np.ndarray:
+        round_xy = (xy - self.centre) @ self.stretch
+        return np.exp(-np.einsum("...i,...i", round_xy, round_xy))
+
+    def area_km2(self, ratio: Any) -> Any:
+        """Inside the isohyet at this share of the core depth, whatever the axis ratio."""
+        return -np.pi / self.decay * np.log(ratio)
+
+    def isohyet(self, ratio: float, vertices: int = 180) -> np.ndarray:
+        """A closed ring, with the true area."""
+        angles = np.linspace(0, 2 * np.pi, vertices + 1) % (2 * np.pi)
+        radius = np.sqrt(-np.log(ratio) / np.sinc(2 / vertices))
+        return self.centre + radius * np.column_stack([np.cos(angles), np.sin(angles)]) @ np.linalg.inv(self.stretch)
+
+    def axis_ends(self, ratio: float) -> np.ndarray:
+        """The two ends of an isohyet's major axis, then those of its minor axis."""
+        ends = np.sqrt(-np.log(ratio)) * np.array([(0, -1), (0, 1), (-1, 0), (1, 0)])
+        return self.centre + ends @ np.linalg.inv(self.stretch)
+
+    def ratio_range(self, outline: Outline) -> tuple[float, float]:
+        """The least and the greatest share of the core depth in a polygon."""
+        start, end = ((points - self.centre) @ self.stretch for points in (outline.start, outline.end))
+        nearest = Outline(start, end).distance_to(np.zeros(2))
+        return float(np.exp(-(start**2).sum(axis=1).max())), float(np.exp(-(nearest**2)))
+
+
+class Boundary:
+    """A polygon's edge as quadrature nodes. Green's theorem turns the storm's volume into a sum over them."""
+
+    def __init__(self, outline: Outline, half_width_km: float) -> None:
+        perimeter = np.hypot(*(outline.end - outline.start).T).sum()
+        pieces = outline.divided(max(_EDGE_IN_STORM_WIDTHS * half_width_km, perimeter / _MOST_EDGES))
+        step, middle = pieces.end - pieces.start, (pieces.start + pieces.end) / 2
+        gauss = step / np.sqrt(12)
+        self._nodes = np.concatenate([middle - gauss, middle + gauss]).T.copy()
+        self._steps = np.concatenate([step, step]).T / 2
+        self.area_km2 = outline.area
+
+    def ratio(self, storm: Ellipse) -> float:
+        """The mean depth over the core depth."""
+        return self.ratio_and_slopes(storm)[0]
+
+    def ratio_and_slopes(self, storm: Ellipse) -> tuple[float, np.ndarray]:
+        """The ratio, and its derivatives in x, y, the azimuth (radians) and ln(axis ratio)."""
+        stretch = storm.stretch
+        (p, q), (dp, dq) = stretch.T @ (self._nodes - storm.centre[:, None]), stretch.T @ self._steps
+        squared = p * p + q * q + 1e-300
+        lost = -np.expm1(-squared)
+        volume = (lost / squared * (p * dq - q * dp)).sum() / 2
+        # Each move is a flow that keeps areas, so the volume changes by the flux of rain across the edge.
+        across, along = (1 - lost) * dq, -(1 - lost) * dp
+        shift = -stretch @ np.array([across.sum(), along.sum()])
+        turn = (along * p).sum() / storm.axis_ratio - storm.axis_ratio * (across * q).sum()
+        lengthen = ((across * p).sum() - (along * q).sum()) / 2
+        scale = 1 / (storm.decay * self.area_km2)
+        return float(np.clip(volume * scale, 0, 1)), np.array([*shift, turn, lengthen]) * scale
+
+
+def basin_ratio(outline: Outline, storm: Ellipse) -> float:
+    """A basin's mean depth over the core depth, with no raster."""
+    return Boundary(outline, storm.half_width_km).ratio(storm)
