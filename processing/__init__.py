@@ -1,0 +1,1 @@
+"""The Processing provider. Algorithms read their inputs, call the core and write their outputs."""

@@ -1,0 +1,47 @@
+"""Isohyet lines from a raster that was just written."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsGeometry
+
+from ...core.log import Log
+from ...core.storms.levels import isohyet_levels
+from .raster_writer import NODATA
+
+_MOST_CELLS_A_SIDE = 3000  # past this, lines gain vertices and no detail that a map could show
+
+
+def contour_lines(path: str, band: int, interval: float | None, log: Log) -> list[tuple[float, QgsGeometry]]:
+    """Each line with its depth."""
+    raster = gdal.Open(path)
+    scale = min(1.0, _MOST_CELLS_A_SIDE / max(raster.RasterXSize, raster.RasterYSize))
+    width, height = (max(round(side * scale), 1) for side in (raster.RasterXSize, raster.RasterYSize))
+    left, step_x, _, top, _, step_y = raster.GetGeoTransform()
+    copy = gdal.GetDriverByName("MEM").Create("", width, height, 1, gdal.GDT_Float32)
+    copy.SetGeoTransform((left, step_x * raster.RasterXSize / width, 0, top, 0, step_y * raster.RasterYSize / height))
+    rows = np.linspace(0, raster.RasterYSize, height + 1)
+    low, high = np.inf, -np.inf
+    for start in range(0, height, 100):
+        log.progress()
+        count = min(100, height - start)
+        window = (0, rows[start], raster.RasterXSize, rows[start + count] - rows[start])
+        data = raster.GetRasterBand(band).ReadRaster(*window, width, count)
+        copy.WriteRaster(0, start, width, count, data)
+        raster.FlushCache()
+        values = np.frombuffer(data, dtype=np.float32)
+        low, high = values.min(initial=low, where=values != NODATA), max(high, values.max())
+
+    levels = [level for level in isohyet_levels(float(low), float(high), interval) if level > low]
+    store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+    layer = store.CreateLayer("lines", geom_type=ogr.wkbLineString)
+    layer.CreateField(ogr.FieldDefn("depth", ogr.OFTReal))
+    if levels:
+        gdal.ContourGenerate(copy.GetRasterBand(1), 0, 0, sorted(levels), 1, NODATA, layer, -1, 0)
+    lines = []
+    for feature in layer:
+        line = QgsGeometry()
+        line.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
+        lines.append((feature.GetField(0), line))
+    return lines

@@ -1,0 +1,184 @@
+"""An algorithm's outputs: checked before the work starts, and put in place only when all of it has succeeded."""
+
+from __future__ import annotations
+
+import os
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureSink,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+
+from ...core.errors import OutputError
+from ...core.i18n import tr
+from ...core.libraries import mpl_figure
+from ...core.reports import Report
+from ...core.tables.writing import Columns, write_csv
+from ..styles import Style
+from . import styling
+from .staging import Staging, cannot_write
+from .vectors import Shapes, fields_and_features
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+_NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|\w{2,}:(?![\\/])")  # memory:, ogr:dbname=, postgres:
+_RASTER_SUFFIXES = (".tif", ".tiff")
+
+
+class Outputs:
+    def __init__(self, job: Job) -> None:
+        self._job, self._staging = job, Staging()
+        self._paths: dict[str, str] = {}  # the outputs that are files
+        self._layers: dict[str, str] = {}  # those that QGIS makes: in memory, or in a database
+        self._pending: list[Callable[[], None]] = []
+        self.results: dict[str, Any] = {}
+        try:
+            for definition in job.algorithm.destinationParameterDefinitions():
+                if job.is_set(definition.name()):
+                    self._plan(definition.name(), definition.type())
+        except Exception:
+            self.discard()
+            raise
+
+    def wants(self, name: str) -> bool:
+        return name in self._paths or name in self._layers
+
+    def protect(self, path: str, layer_name: str = "") -> None:
+        """Refuse an output that is this input file, or one of the files in this input folder."""
+        if not path or not os.path.exists(path):
+            return
+        clashes = [name for name, output in self._paths.items() if os.path.exists(output) and _holds(path, output)]
+        for name, uri in self._layers.items():
+            found = re.match(r"""ogr:dbname='(.+)' table="(.+?)" """, uri + " ")
+            if found and os.path.exists(found[1]) and _holds(path, found[1]) and layer_name in ("", found[2]):
+                clashes.append(name)
+        if clashes:
+            raise OutputError(
+                tr(
+                    "{parameter} would overwrite the input {path}. Choose another file.",
+                    parameter=clashes[0],
+                    path=path,
+                )
+            )
+
+    def file(self, name: str, suffix: str = "") -> str:
+        """The path to write now. With a suffix, that of a companion which goes beside the output."""
+        self.results[name] = self._paths[name]
+        path = self._staging.reserve(self._paths[name])
+        if suffix:
+            return str(Path(path).with_name(Path(path).stem + suffix))
+        return path
+
+    def style(self, name: str, style: Style, title: str = "") -> None:
+        """Dress a layer when QGIS loads it, and leave a .qml beside its file."""
+        stem, suffix = os.path.splitext(self._paths.get(name, ""))
+        is_raster = suffix.lower() in _RASTER_SUFFIXES
+        # storm.tif and storm.gpkg would share storm.qml, and the raster needs it more.
+        is_taken = not is_raster and any(stem + other in self._paths.values() for other in _RASTER_SUFFIXES)
+        if name in self._paths and suffix.lower() != ".csv" and not is_taken:
+            styling.save_beside(self._staging.reserve(self._paths[name]), is_raster, style, self._job.log)
+        self._pending.append(lambda: styling.on_load(self._job.context, self.results[name], style, title))
+
+    def table(
+        self, name: str, columns: Columns, shapes: Shapes | None = None, style: Style | None = None, title: str = ""
+    ) -> None:
+        """A table, or with `shapes` a layer. Nothing happens if the output is turned off."""
+        if name in self._layers:
+            self._pending.append(lambda: self._fill_layer(name, columns, shapes))
+        elif name in self._paths and self._paths[name].lower().endswith(".csv"):
+            places = shapes.as_columns() if shapes else {}
+            write_csv(self.file(name), {**columns, **places})
+        elif name in self._paths:
+            self._write_vector_file(name, columns, shapes)
+        if style and self.wants(name):
+            self.style(name, style, title)
+
+    def report(self, build: Callable[[], Report]) -> None:
+        if self.wants("REPORT"):
+            page = build().html(self._job.settings(), self._job.log.warnings)
+            Path(self.file("REPORT")).write_text(page, encoding="utf-8")
+
+    def commit(self) -> dict[str, Any]:
+        self._job.log.progress(1)
+        for step in self._pending:
+            step()
+        self._staging.commit()
+        return self.results
+
+    def discard(self) -> None:
+        self._staging.discard()
+
+    def _plan(self, name: str, kind: str) -> None:
+        value = self._job.raw(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink.valueAsString(self._job.context.expressionContext())[0]
+        if kind == "sink" and (_NOT_A_FILE.match(str(value)) or self._is_appending(name)):
+            self._layers[name] = str(value)
+            return
+        path = self._job.get("FileOutput" if kind == "fileDestination" else "OutputLayer", name)
+        if not path:
+            return
+        suffix = Path(path).suffix.lower()
+        if kind == "rasterDestination" and suffix not in _RASTER_SUFFIXES:
+            raise cannot_write(path, tr("rasters are GeoTIFFs, and end in .tif"))
+        if kind == "sink" and not QgsVectorFileWriter.driverForExtension(suffix):
+            raise cannot_write(path, tr("the format is unknown; try .gpkg or .csv"))
+        for other, taken in self._paths.items():
+            if os.path.normcase(os.path.realpath(taken)) == os.path.normcase(os.path.realpath(path)):
+                raise OutputError(
+                    tr("{first} and {second} are the same file. Give each its own.", first=other, second=name)
+                )
+        if name == "REPORT":
+            mpl_figure.require()
+        self._staging.reserve(path)
+        self._paths[name] = path
+
+    def _is_appending(self, name: str) -> bool:
+        value = self._job.raw(name)
+        return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+
+    def _fill_layer(self, name: str, columns: Columns, shapes: Shapes | None) -> None:
+        fields, features = fields_and_features(columns, shapes)
+        job = self._job
+        sink, self.results[name] = job.algorithm.parameterAsSink(
+            job.parameters, name, job.context, fields, *_kind(shapes)
+        )
+        if sink is None or not all(sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert) for feature in features):
+            raise cannot_write(self._layers[name], sink.lastError() if sink else name)
+
+    def _write_vector_file(self, name: str, columns: Columns, shapes: Shapes | None) -> None:
+        fields, features = fields_and_features(columns, shapes)
+        path = self.file(name)
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(Path(path).suffix), "UTF-8"
+        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        writer = QgsVectorFileWriter.create(path, fields, *_kind(shapes), self._job.context.transformContext(), options)
+        try:
+            is_sound = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
+            for count, feature in enumerate(features if is_sound else []):
+                if count % 1000 == 0:
+                    self._job.log.progress()
+                is_sound = is_sound and writer.addFeature(feature)
+            if not is_sound:
+                raise cannot_write(self._paths[name], writer.errorMessage())
+        finally:
+            del writer  # closes the file
+        if not os.path.exists(path):  # a Shapefile without geometry is only its .dbf
+            self.results[name] = str(Path(self._paths[name]).with_suffix(".dbf"))
+
+
+def _kind(shapes: Shapes | None) -> tuple[Any, QgsCoordinateReferenceSystem]:
+    return (shapes.kind, shapes.crs.qgis) if shapes else (QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+
+
+def _holds(source: str, output: str) -> bool:
+    if os.path.isdir(source):
+        return Path(os.path.realpath(source)) in Path(os.path.realpath(output)).parents
+    return os.path.samefile(source, output)

@@ -1,0 +1,268 @@
+"""Raster inputs, read by windows: on their own grid, on another, at points, or as means over basins."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsRasterLayer
+
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.libraries import ndimage
+from ...core.log import Log
+from ...core.spatial.basin import Basin
+from ...core.spatial.grid import Block, Bounds, Grid
+from .basins import outline_in
+from .crs import Crs
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+_TILE = 512
+_CACHE_BYTES = 48 * 1024**2
+_CACHED_TILES = 12
+
+
+def read_raster(job: Job, name: str, layer: QgsRasterLayer | None = None) -> Raster:
+    layer = layer or job.get("RasterLayer", name)
+    if layer is None or not layer.isValid():
+        raise InputError(tr("{parameter} could not be loaded. Check the path.", parameter=name))
+    job.outputs.protect(layer.source())
+    return Raster(layer, f"{name} ({layer.name()})")
+
+
+def read_depth_raster(job: Job, name: str, band: int = 1) -> Raster:
+    """A raster whose band must be depths in mm."""
+    raster = read_raster(job, name)
+    raster.require_band(band)
+    label = raster.band_name(band) or str(band)
+    if raster.metadata("kind") in ("mu", "sigma", "dit", "check", "intensity") or label.endswith("standard error"):
+        raise InputError(
+            tr("{source}: band {band} does not hold depths in mm. Choose another.", source=raster.source, band=label)
+        )
+    say = job.log.warn if raster.band_count > 1 and not job.is_set("BAND") else job.log.info
+    say(
+        tr(
+            "{source}: using band {band} of {count} ({label}).",
+            source=raster.source,
+            band=band,
+            count=raster.band_count,
+            label=label,
+        )
+    )
+    return raster
+
+
+class Raster:
+    def __init__(self, layer: QgsRasterLayer, source: str) -> None:
+        self.source, self.name, self.crs = source, layer.name(), Crs(layer.crs(), source)
+        if layer.providerType() != "gdal":
+            raise InputError(tr("{source} is not a raster file. Export it as a GeoTIFF first.", source=source))
+        self._file = self._dataset = gdal.Open(layer.source())
+        _, _, skew_x, _, skew_y, step_y = self._dataset.GetGeoTransform()
+        if skew_x or skew_y or step_y > 0:  # rotated or south-up
+            self._dataset = gdal.AutoCreateWarpedVRT(self._file, self.crs.wkt, self.crs.wkt)
+        left, step_x, _, top, _, step_y = self._dataset.GetGeoTransform()
+        self.grid = Grid(left, top, step_x, -step_y, self._dataset.RasterXSize, self._dataset.RasterYSize)
+        self.band_count: int = self._dataset.RasterCount
+        provider = layer.dataProvider()
+        self._user_nodata = {
+            band: [(span.min(), span.max()) for span in provider.userNoDataValues(band)]
+            for band in range(1, self.band_count + 1)
+        }
+        self._tiles: dict[tuple[float, ...], np.ndarray] = {}
+
+    def metadata(self, key: str) -> Any:
+        """What this plugin recorded in the raster, or None."""
+        text = self._file.GetMetadataItem(f"ISOHYET_{key.upper()}")
+        try:
+            return json.loads(text)
+        except (TypeError, ValueError):
+            return text
+
+    def band_name(self, band: int) -> str:
+        return str(self._dataset.GetRasterBand(band).GetDescription())
+
+    def require_band(self, band: int) -> None:
+        if not 1 <= band <= self.band_count:
+            raise InputError(
+                tr(
+                    "{source} has {count} bands, and no band {band}.",
+                    source=self.source,
+                    count=self.band_count,
+                    band=band,
+                )
+            )
+
+    def read(self, band: int, block: Block, shrink: int = 1, sparse: bool = False) -> np.ndarray:
+        """A window, NaN where there is no data. `shrink` averages squares of cells, or with `sparse` picks one."""
+        source = self._dataset.GetRasterBand(band)
+        height, width = -(-block.height // shrink), -(-block.width // shrink)
+        window = (block.column, block.row, block.width, block.height, width, height)
+        how = {"resample_alg": gdal.GRIORA_NearestNeighbour if sparse or shrink == 1 else gdal.GRIORA_Average}
+        try:
+            data = source.ReadRaster(*window, gdal.GDT_Float64, **how)
+            is_whole = source.GetMaskFlags() == gdal.GMF_ALL_VALID
+            mask = None if is_whole else source.GetMaskBand().ReadRaster(*window, gdal.GDT_Float32, **how)
+        except RuntimeError:
+            data = None
+        if data is None:
+            raise InputError(tr("{source} is damaged or cut short. Make or copy it again.", source=self.source))
+        values = np.frombuffer(data, dtype=float).reshape(height, width).copy()
+        if mask is not None:
+            values[np.frombuffer(mask, dtype=np.float32).reshape(height, width) == 0] = np.nan
+        for low, high in [*self._user_nodata[band], (-9999, -9999), (-32768, -32768), (-np.inf, -1e30), (1e30, np.inf)]:
+            values[(values >= low) & (values <= high)] = np.nan
+        if gdal.GetCacheUsed() > _CACHE_BYTES:
+            self._dataset.FlushCache()
+        return values * (source.GetScale() or 1) + (source.GetOffset() or 0)
+
+    def typical(self, band: int) -> float:
+        """The median of a sample of the cells."""
+        whole = Block(0, 0, self.grid.height, self.grid.width)
+        sample = (
+            self.read(band, whole, 1 + max(whole[2:]) // 200, sparse=True) if self.grid.cells < 2e7 else np.array([])
+        )
+        blocks = self.grid.blocks()
+        blocks.sort(key=lambda b: np.hypot(b.row - whole.height / 2, b.column - whole.width / 2))
+        while not np.isfinite(sample).any() and blocks:
+            sample = self.read(band, blocks.pop(0))
+        if not np.isfinite(sample).any():
+            raise InputError(tr("{source} has no data in band {band}.", source=self.source, band=band))
+        return float(np.nanmedian(sample))
+
+    def on(self, grid: Grid, crs: Crs, block: Block, band: int, smoothing_km: float = 0) -> np.ndarray:
+        """The values at the cell centres of another grid."""
+        if grid == self.grid and crs.wkt == self.crs.wkt and not smoothing_km:
+            return self.read(band, block)
+        tolerance = 0.002 * min(self.grid.cell_width, self.grid.cell_height)
+        return self._sample(
+            *crs.cells_in(self.crs, grid, block, self.grid.bounds.middle[0], tolerance), band, smoothing_km
+        )
+
+    def at(self, crs: Crs, x: Any, y: Any, band: int, smoothing_km: float = 0, nearest: bool = False) -> np.ndarray:
+        """The values at points, bilinear unless `nearest`. NaN outside, and in a cell without data."""
+        return self._sample(*crs.to(self.crs, x, y, self.grid.bounds.middle[0]), band, smoothing_km, nearest)
+
+    def cells_under(self, basin: Basin, bands: Sequence[int], log: Log) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """Block by block, the cells with data under a basin: their (bands, cells) values, and their km² inside."""
+        outline = outline_in(basin, self.crs, self.grid.bounds.middle[0])
+        covered = 0.0
+        for block in self.grid.blocks(self.grid.window(outline.bounds)) if np.isfinite(outline.start).all() else []:
+            log.progress()
+            shares = outline.coverage(self.grid, block)
+            if shares.any():
+                values = np.array([self.read(band, block) for band in bands])
+                # Bands past the third, such as a DIT raster's limits, may be blank where the values are not.
+                inside = (shares > 0) & np.isfinite(values[:3]).all(axis=0)
+                areas = (shares * self.crs.cell_areas_km2(self.grid, block))[inside]
+                covered += areas.sum()
+                yield values[:, inside], areas
+        self._check_cover(basin, covered / basin.area_km2, log)
+
+    def mean_over(self, basin: Basin, band: int, log: Log) -> float:
+        sums = np.sum(
+            [(values[0] @ areas, areas.sum()) for values, areas in self.cells_under(basin, [band], log)], axis=0
+        )
+        return float(sums[0] / sums[1])
+
+    def _check_cover(self, basin: Basin, share: float, log: Log) -> None:
+        values = {"name": basin.name, "source": self.source, "share": 100 * max(1 - share, 0)}
+        if share < 0.5:
+            raise InputError(
+                tr(
+                    "{share:.0f} % of basin {name} lies outside the data of {source}. Make the raster again with an "
+                    "EXTENT that covers it, or check the CRSs.",
+                    **values,
+                )
+            )
+        if share < 0.995:
+            log.warn(
+                tr("{share:.1f} % of basin {name} lies outside the data of {source}; the rest stands for it.", **values)
+            )
+
+    @cached_property
+    def _cell_km(self) -> np.ndarray:
+        """The height and width of the middle cell on the ground."""
+        x, y = map(np.array, self.grid.bounds.middle)
+        steps = self.crs.steps_km(x, y, self.grid.cell_width, self.grid.cell_height)
+        return np.linalg.norm(steps[::-1], axis=-1)
+
+    def can_smooth(self, smoothing_km: float) -> bool:
+        return not smoothing_km or smoothing_km > 0.5 * self._cell_km.min()
+
+    def _sample(
+        self, x: np.ndarray, y: np.ndarray, band: int, smoothing_km: float, nearest: bool = False
+    ) -> np.ndarray:
+        shrink = max(int(smoothing_km / (3 * self._cell_km.max())), 1) if smoothing_km else 1
+        rows, columns = (axis.ravel() for axis in self.grid.position(x, y))
+        inside = np.flatnonzero(
+            (rows >= 0) & (rows <= self.grid.height) & (columns >= 0) & (columns <= self.grid.width)
+        )
+        rows = np.minimum(rows[inside], self.grid.height - 1e-6) / shrink
+        columns = np.minimum(columns[inside], self.grid.width - 1e-6) / shrink
+        tiles = (rows // _TILE).astype(np.int64) << 32 | (columns // _TILE).astype(np.int64)
+        result = np.full(x.size, np.nan)
+        for tile in np.unique(tiles):
+            top, left, here = int(tile >> 32) * _TILE, int(tile & 0xFFFFFFFF) * _TILE, tiles == tile
+            values = self._tile(band, top, left, shrink, smoothing_km)
+            result[inside[here]] = _interpolate(values, rows[here] - top + 1, columns[here] - left + 1, nearest)
+        return result.reshape(x.shape)
+
+    def _tile(self, band: int, top: int, left: int, shrink: int, smoothing_km: float) -> np.ndarray:
+        """A tile of the shrunk and smoothed raster, with a rim of one cell. Tiles do not depend on what is asked."""
+        key = (band, top, left, smoothing_km)
+        if key not in self._tiles:
+            sigma = smoothing_km / (shrink * self._cell_km) if smoothing_km else np.zeros(2)
+            rim = 1 + int(np.ceil(4 * sigma.max()))
+            row, column = max(top - rim, 0), max(left - rim, 0)
+            height = min((top + _TILE + rim) * shrink, self.grid.height) - row * shrink
+            width = min((left + _TILE + rim) * shrink, self.grid.width) - column * shrink
+            read = self.read(band, Block(row * shrink, column * shrink, height, width), shrink)
+            values = np.full((_TILE + 2 * rim, _TILE + 2 * rim), np.nan)
+            values[row - top + rim :, column - left + rim :][: read.shape[0], : read.shape[1]] = read
+            if smoothing_km:
+                is_known = np.isfinite(values)
+                total, weight = (ndimage.gaussian_filter(a, sigma) for a in (np.nan_to_num(values), is_known * 1.0))
+                values = np.where(is_known, total / np.maximum(weight, 1e-12), np.nan)
+            if len(self._tiles) >= _CACHED_TILES:
+                del self._tiles[next(iter(self._tiles))]
+            self._tiles[key] = values[rim - 1 : _TILE + rim + 1, rim - 1 : _TILE + rim + 1]
+        return self._tiles[key]
+
+    def check_overlap(self, other: Raster) -> None:
+        x, y = other.crs.to(self.crs, *other.grid.bounds.outline(), self.grid.bounds.middle[0])
+        is_known = np.isfinite(x + y)
+        is_global = other.crs.period and other.grid.bounds.longer_side > other.crs.period / 2
+        if not is_global and is_known.all() and not all(self.grid.window(Bounds.of(x, y))[2:]):
+            raise InputError(
+                tr(
+                    "{first} and {second} do not overlap. Check their extents and CRSs.",
+                    first=self.source,
+                    second=other.source,
+                )
+            )
+
+
+def _interpolate(values: np.ndarray, rows: np.ndarray, columns: np.ndarray, nearest: bool) -> np.ndarray:
+    """Bilinear among the neighbours that have data; NaN where the point's own cell has none."""
+    own = values[rows.astype(int), columns.astype(int)]
+    if nearest:
+        return own
+    (row, down), (column, across) = np.divmod(rows - 0.5, 1), np.divmod(columns - 0.5, 1)
+    corner = row.astype(int) * values.shape[1] + column.astype(int)
+    total, flat = np.zeros(len(own)), values.ravel()
+    for offset, weight in (
+        (0, (1 - down) * (1 - across)),
+        (1, (1 - down) * across),
+        (values.shape[1], down * (1 - across)),
+        (values.shape[1] + 1, down * across),
+    ):
+        value = flat[corner + offset]
+        total += weight * np.where(np.isnan(value), own, value)
+    return np.where(np.isnan(own), np.nan, total)

@@ -1,0 +1,75 @@
+"""The pair of μ and σ rasters, aligned on the grid of μ and checked to be what they claim."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.frequency.lognormal import PLAUSIBLE_MU, PLAUSIBLE_SIGMA
+from ...core.i18n import tr
+from ...core.spatial.grid import Block
+from .crs import Crs
+from .rasters import Raster, read_raster
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class StatisticsRasters:
+    def __init__(self, job: Job) -> None:
+        self._mu, self._sigma, self._log = read_raster(job, "MU"), read_raster(job, "SIGMA"), job.log
+        self.grid, self.crs = self._mu.grid, self._mu.crs
+        self._implausible = self._unmatched = 0
+        for raster, symbol, (low, high) in (
+            (self._mu, "μ", (0.8, PLAUSIBLE_MU[1])),
+            (self._sigma, "σ", PLAUSIBLE_SIGMA),
+        ):
+            if not low <= (value := raster.typical(1)) <= high:
+                raise InputError(
+                    tr(
+                        "{source} holds values near {value:.3g}, which cannot be {symbol} of ln(depth in mm): μ is "
+                        "near 4 and σ near 0.35. Check that MU and SIGMA are not swapped.",
+                        source=raster.source,
+                        value=value,
+                        symbol=symbol,
+                    )
+                )
+        self._mu.check_overlap(self._sigma)
+        if self._sigma.grid != self.grid or self._sigma.crs.wkt != self.crs.wkt:
+            job.log.info(tr("SIGMA is on another grid than MU, and is aligned to it by bilinear resampling."))
+
+    @property
+    def have_errors(self) -> bool:
+        return all(_has_error_band(raster) for raster in (self._mu, self._sigma))
+
+    def read(self, block: Block) -> tuple[np.ndarray, np.ndarray]:
+        mu, sigma = self._mu.read(1, block), self._sigma.on(self.grid, self.crs, block, 1)
+        is_plausible = _is_plausible(mu, sigma)
+        self._implausible += int((~is_plausible & np.isfinite(mu + sigma)).sum())
+        self._unmatched += int((np.isfinite(mu) & np.isnan(sigma)).sum())
+        return np.where(is_plausible, mu, np.nan), np.where(is_plausible, sigma, np.nan)
+
+    def read_errors(self, block: Block) -> tuple[np.ndarray, np.ndarray]:
+        return self._mu.read(2, block), self._sigma.on(self.grid, self.crs, block, 2)
+
+    def at(self, crs: Crs, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
+        mu, sigma = self._mu.at(crs, x, y, 1), self._sigma.at(crs, x, y, 1)
+        return np.where(_is_plausible(mu, sigma), mu, np.nan), sigma
+
+    def report(self) -> None:
+        if self._implausible:
+            self._log.warn(tr("{count} cells have an impossible μ or σ, and were left empty.", count=self._implausible))
+        if self._unmatched:
+            self._log.warn(tr("{count} cells of MU have no σ, and were left empty.", count=self._unmatched))
+
+
+def _has_error_band(raster: Raster) -> bool:
+    return raster.band_count >= 2 and 0 <= raster.typical(2) < 2
+
+
+def _is_plausible(mu: np.ndarray, sigma: np.ndarray) -> np.ndarray:
+    return (
+        (mu > PLAUSIBLE_MU[0]) & (mu <= PLAUSIBLE_MU[1]) & (sigma >= PLAUSIBLE_SIGMA[0]) & (sigma <= PLAUSIBLE_SIGMA[1])
+    )

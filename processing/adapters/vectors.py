@@ -1,0 +1,84 @@
+"""Columns of values as features."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ...core.spatial.polygons import Rings
+from ...core.tables.names import distinct_names
+from ...core.tables.writing import Columns
+from .compat import make_field
+from .crs import Crs
+
+
+@dataclass(frozen=True, eq=False)
+class Shapes:
+    geometries: Sequence[QgsGeometry]
+    kind: Any  # a QgsWkbTypes.Type
+    crs: Crs
+
+    def as_columns(self) -> dict[str, Any]:
+        """Points as lon and lat, so that a CSV keeps its places."""
+        if self.kind != QgsWkbTypes.Type.Point:
+            return {}
+        vertices = [(np.nan, np.nan) if g.isNull() else (g.asPoint().x(), g.asPoint().y()) for g in self.geometries]
+        return dict(zip(("lon", "lat"), self.crs.to_lonlat(*np.array(vertices).reshape(-1, 2).T)))
+
+
+def points_from(lon: Any, lat: Any) -> Shapes:
+    points = [QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in zip(lon, lat)]
+    return Shapes(points, QgsWkbTypes.Type.Point, Crs.wgs84())
+
+
+def polygon_from(polygons: Sequence[Rings]) -> QgsGeometry:
+    """A multipolygon from closed rings."""
+    data = struct.pack("<BII", 1, 6, len(polygons))
+    for rings in polygons:
+        data += struct.pack("<BII", 1, 3, len(rings))
+        data += b"".join(struct.pack("<I", len(ring)) + np.asarray(ring, dtype="<f8").tobytes() for ring in rings)
+    geometry = QgsGeometry()
+    geometry.fromWkb(data)
+    return geometry
+
+
+def with_own_fields(ours: Columns, theirs: Columns, theirs_first: bool = False) -> dict[str, Any]:
+    """Our fields keep their names. A source's field of the same name is numbered; its `fid` belongs to its file."""
+    kept = {name: values for name, values in theirs.items() if name.lower() != "fid"}
+    taken = {name.lower() for name in ours}
+    wanted = [f"{name[:8]}_2" if name.lower() in taken else name for name in kept]
+    renamed = dict(zip(distinct_names([*ours, *wanted])[len(ours) :], kept.values()))
+    return {**renamed, **ours} if theirs_first else {**ours, **renamed}
+
+
+def fields_and_features(columns: Columns, shapes: Shapes | None) -> tuple[QgsFields, Iterator[QgsFeature]]:
+    fields, cells = QgsFields(), []
+    for name, values in columns.items():
+        kind, plain = _plain(values)
+        fields.append(make_field(name, kind))
+        cells.append(plain)
+
+    def features() -> Iterator[QgsFeature]:
+        for index, row in enumerate(zip(*cells)):
+            feature = QgsFeature(fields)
+            feature.setAttributes(list(row))
+            if shapes is not None:
+                feature.setGeometry(shapes.geometries[index])
+            yield feature
+
+    return fields, features()
+
+
+def _plain(values: Any) -> tuple[type, list[Any]]:
+    """A column's type, and its values as Python's own, with None for NaN."""
+    cells = [cell.item() if isinstance(cell, np.generic) else cell for cell in values]
+    kinds = {type(cell) for cell in cells if cell is not None}
+    if not kinds and isinstance(values, np.ndarray):
+        kinds = {{"f": float, "i": int}.get(values.dtype.kind, str)}
+    kind: type = str if not kinds or kinds - {int, float, bool} else float if float in kinds else int
+    return kind, [None if cell is None or cell != cell else kind(cell) for cell in cells]

@@ -1,0 +1,96 @@
+"""The base of every algorithm: its description, and the one place where errors become Processing errors."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import IsohyetError
+from ..core.i18n import tr
+from .job import Job, first_problem
+from .resources import icon
+
+
+def group_titles() -> dict[str, str]:
+    """In the order of the work. The toolbox sorts by name, hence the numbers."""
+    return {
+        "records": tr("1. Gauge records"),
+        "maps": tr("2. Rainfall maps"),
+        "idf": tr("3. IDF curves and hyetographs"),
+        "storms": tr("4. Design storms"),
+        "rare": tr("5. Rare storms"),
+        "observed": tr("6. Learning from the record"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `group_id`, `displayName`, `about`, `definitions` and `run`. Its id is its module's name."""
+
+    group_id = ""
+
+    def about(self) -> str:
+        """Plain paragraphs, for the dialog and for the reference docs."""
+        raise NotImplementedError
+
+    def definitions(self) -> list[Any]:
+        """The parameters, and any outputs that are not files."""
+        raise NotImplementedError
+
+    def run(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__module__.rpartition(".")[2]
+
+    def groupId(self) -> str:
+        return self.group_id
+
+    def group(self) -> str:
+        return group_titles()[self.group_id]
+
+    def icon(self) -> QIcon:
+        return icon(self.group_id)
+
+    def shortHelpString(self) -> str:
+        return html.escape(self.about(), quote=False)
+
+    def shortDescription(self) -> str:
+        return self.about().partition(". ")[0] + "."
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for definition in self.definitions():
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        problem = first_problem(self, parameters, context)
+        return not problem, problem
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        try:
+            with Job(self, parameters, context, feedback or QgsProcessingFeedback()) as job:
+                self.run(job)
+                return job.outputs.commit()
+        except IsohyetError as error:
+            message = str(error)
+        except OSError as error:
+            message = tr("A file could not be read or written ({reason}). Check the disk and the path.", reason=error)
+        except MemoryError:
+            message = tr("The computer ran out of memory. Split the input, or close other programs.")
+        raise QgsProcessingException(message)

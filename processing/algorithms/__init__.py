@@ -1,0 +1,1 @@
+"""A module an algorithm. The provider finds them by themselves."""

@@ -1,0 +1,69 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.i18n import tr
+from ...core.reports import Report
+from ...core.reports.surfaces import regionalization_report
+from ...core.spatial.validation import check_structure, ln_sigma_limits, validate
+from .. import common, styles, surfaces
+from .. import parameters as p
+from ..adapters.raster_writer import thumbnails
+from ..algorithm import Algorithm
+from ..job import Job
+
+
+class Regionalize(Algorithm):
+    group_id = "maps"
+
+    def displayName(self) -> str:
+        return tr("Map μ and σ")
+
+    def about(self) -> str:
+        return tr(
+            "Maps the gauges' μ and σ, from which every design depth follows. σ is mapped through its logarithm, "
+            "so it stays positive.\n\nKriging, ordinary and trend add a second band with the standard error. The "
+            "report scores the maps at gauges that are left out in turn."
+        )
+
+    def definitions(self) -> list[Any]:
+        help = tr("Band 1 is the value, and band 2 its standard error where the method gives one.")
+        return [
+            *surfaces.gauge_definitions(),
+            *surfaces.method_definitions(),
+            *surfaces.grid_definitions(),
+            p.raster_output("MU", tr("μ raster"), help),
+            p.raster_output("SIGMA", tr("σ raster"), help),
+            common.report(),
+        ]
+
+    def run(self, job: Job) -> None:
+        method = surfaces.read_method(job)
+        gauges, network = surfaces.read_network(job)
+        canvas = surfaces.Canvas(job, gauges)
+        fitted = []
+        for symbol, sample in (("μ", network.mu), ("σ", network.ln_sigma)):
+            job.log.info(tr("Fitting {what}.", what=symbol))
+            fitted.append(method.fit(sample, job.log))
+            check_structure(fitted[-1], symbol, job.log)
+        mu, ln_sigma = fitted
+        about: dict[str, Any] = {"colours": styles.STATISTIC, "metadata": network.description()}
+        canvas.write(
+            surfaces.Mapped(mu, surfaces.surface_output("MU", "mu", "mu", mu, **about)),
+            surfaces.Mapped(
+                ln_sigma,
+                surfaces.surface_output("SIGMA", "sigma", "sigma", ln_sigma, **about),
+                True,
+                ln_sigma_limits(ln_sigma),
+            ),
+        )
+
+        def report() -> Report:
+            bands = [
+                band for pair in zip(*(thumbnails(job.outputs.file(name)) for name in ("MU", "SIGMA"))) for band in pair
+            ]
+            pictures = list(zip(("μ", "σ", tr("Standard error of μ"), tr("Standard error of σ")), bands))
+            place = (canvas.grid.bounds, canvas.gauge_xy, canvas.crs.name)
+            return regionalization_report(validate(network, mu, ln_sigma), *gauges.places.lonlat(), pictures, *place)
+
+        job.outputs.report(report)

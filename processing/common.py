@@ -1,0 +1,181 @@
+"""Parameters that several algorithms share, each group beside the function that reads it."""
+
+from __future__ import annotations
+
+from ..core.frequency.climate import Climate
+from ..core.i18n import tr
+from ..core.quantities import check_between, parse_numbers
+from ..core.records import Calendar, Maxima, ReadOptions, Records, read_maxima, read_records
+from ..core.records.annual import ALL_MONTHS
+from ..core.records.options import UNITS
+from ..core.tables.dates import DATE_ORDERS
+from . import parameters as p
+from .adapters.layers import read_layer
+from .job import Job
+
+
+def report() -> p.Definition:
+    help = tr("One HTML file with the plots, the warnings and the settings.")
+    return p.file_output("REPORT", tr("Report"), help, "HTML (*.html)", shown=True)
+
+
+def return_periods(default: str = "2,5,10,25,50,100,200") -> p.Definition:
+    help = tr("Years, each above 1, separated by commas.")
+    return p.text("RETURN_PERIODS", tr("Return periods (years)"), help, default)
+
+
+def return_period(default: float = 100) -> p.Definition:
+    return p.number("RETURN_PERIOD", tr("Return period (years)"), tr("Above 1."), default)
+
+
+def day_factor(default: float) -> p.Definition:
+    help = tr(
+        "The largest rain in any 24 hours, over the largest in a fixed observing day: 1.13 after Hershfield, 1.08 in "
+        "central Argentina. With 1, depths stay those of a fixed day."
+    )
+    return p.number("FACTOR", tr("24-hour over one-day depth"), help, default)
+
+
+def read_day_factor(job: Job) -> float:
+    check_between(job.number("FACTOR"), 0.5, 3, "FACTOR")
+    return job.number("FACTOR")
+
+
+def mu_and_sigma() -> list[p.Definition]:
+    return [
+        p.raster("MU", tr("μ raster"), tr("The mean of ln(annual maximum in mm); band 2, if any, its standard error.")),
+        p.raster("SIGMA", tr("σ raster"), tr("Their standard deviation, on any grid. Outputs take the grid of μ.")),
+    ]
+
+
+def basins() -> list[p.Definition]:
+    return [
+        p.source("BASINS", tr("Basins"), tr("Polygons in any CRS. Invalid ones are repaired."), p.POLYGONS),
+        name_field("BASINS"),
+    ]
+
+
+def name_field(parent: str) -> p.Definition:
+    return p.field("NAME_FIELD", tr("Name field"), tr("Names each feature. Found by its usual names if empty."), parent)
+
+
+def coordinates() -> list[p.Definition]:
+    """For a point input that is a plain table."""
+    help = tr("For a table without geometry, where the column is not found by its usual names.")
+    return p.advanced(
+        p.crs("TABLE_CRS", tr("CRS of the table's coordinates"), tr("Needed for x and y; lon and lat are EPSG:4326.")),
+        p.text("X_FIELD", tr("Column of x or longitude"), help),
+        p.text("Y_FIELD", tr("Column of y or latitude"), help),
+    )
+
+
+def stations(optional: bool = False) -> list[p.Definition]:
+    help = tr("Points, or a table with coordinates. Names match despite case, accents and spacing.")
+    return [
+        p.source("STATIONS", tr("Stations"), help, optional=optional),
+        *p.advanced(p.text("ID_FIELD", tr("Column of codes in the stations"), _column_help())),
+        *coordinates(),
+    ]
+
+
+def _column_help() -> str:
+    return tr("Set it only where the column is not found by its usual names, or where several could be meant.")
+
+
+def columns() -> list[p.Definition]:
+    order_help = tr("Set it where dates such as 03/04/2020 leave the order of day and month open.")
+    return p.advanced(
+        p.text("STATION_FIELD", tr("Column of stations"), _column_help()),
+        p.text("DATE_FIELD", tr("Column of dates or years"), _column_help()),
+        p.text("DEPTH_FIELD", tr("Column of depths"), _column_help()),
+        p.choice("DATE_ORDER", tr("Order of day, month and year"), order_help, DATE_ORDERS),
+    )
+
+
+def units() -> p.Definition:
+    help = tr(
+        "With auto, depths with no stated unit are millimetres, and the run stops if they look like inches or "
+        "tenths of a millimetre. A unit that the file states always wins."
+    )
+    return p.choice("UNITS", tr("Unit of the depths"), help, UNITS)
+
+
+def read_options(job: Job) -> ReadOptions:
+    fields = (job.text(name) for name in ("STATION_FIELD", "DATE_FIELD", "DEPTH_FIELD"))
+    return ReadOptions(job.text("UNITS") or "auto", job.text("DATE_ORDER") or "auto", *fields)
+
+
+def records() -> list[p.Definition]:
+    file_help = tr("Daily or finer rainfall: text, a spreadsheet, an archive or an agency's download.")
+    folder_help = tr("In place of one file: every file in this folder and below. Unreadable ones are named.")
+    return [
+        p.path("RECORDS", tr("Rainfall records"), file_help),
+        p.path("FOLDER", tr("Or a folder of records"), folder_help, folder=True),
+        units(),
+        *columns(),
+    ]
+
+
+def read_job_records(job: Job) -> Records:
+    name = job.one_of("RECORDS", "FOLDER")
+    path = job.get("File", name)
+    job.outputs.protect(path)
+    is_layer = path.lower().endswith((".gpkg", ".shp", ".dbf", ".geojson", ".sqlite", ".fgb"))
+    return read_records(read_layer(job, name).table if is_layer else path, read_options(job), job.log)
+
+
+def maxima(help: str = "", optional: bool = False) -> p.Definition:
+    help = help or tr("Station, year and depth (mm); or a column for each station, duration or year.")
+    return p.source("MAXIMA", tr("Annual maxima"), help, optional=optional)
+
+
+def maxima_duration() -> list[p.Definition]:
+    help = tr("Which maxima to use, where the table has several durations. One day if empty.")
+    return [p.number("DURATION", tr("Duration (minutes)"), help), *p.advanced(units()), *columns()]
+
+
+def read_job_maxima(job: Job) -> Maxima:
+    """The maxima of the one duration in use."""
+    every = read_maxima(read_layer(job, "MAXIMA").table, read_options(job), job.log)
+    return every.of_duration(job.optional_number("DURATION"), job.log)
+
+
+def calendar() -> list[p.Definition]:
+    start_help = tr("1 to 12. Start in the dry season. A year is named for the calendar year in which it starts.")
+    coverage_help = tr("A year with a smaller share of its season's readings is left out. A missing day is never dry.")
+    return [
+        p.integer("YEAR_START", tr("First month of the year"), start_help, 1),
+        p.text("MONTHS", tr("Months of the season"), tr("Such as 4,5,6,7,8,9,10. The whole year if empty.")),
+        p.number("MIN_COVERAGE", tr("Least coverage (%)"), coverage_help, 90),
+    ]
+
+
+def read_calendar(job: Job) -> Calendar:
+    months = parse_numbers(job.text("MONTHS"), "MONTHS") if job.text("MONTHS") else ALL_MONTHS
+    return Calendar(job.integer("YEAR_START"), months, job.number("MIN_COVERAGE"))
+
+
+def climate() -> list[p.Definition]:
+    warming_help = tr("Raises every depth for a warmer climate, and is recorded in the output. 0 is off.")
+    rate_help = tr("Compounded. 7 follows the air's capacity for vapour; use your authority's figure if it has one.")
+    return p.advanced(
+        p.number("WARMING", tr("Climate allowance: warming (°C)"), warming_help, 0),
+        p.number("PER_DEGREE", tr("Climate allowance: rise for each degree (%)"), rate_help, 7),
+    )
+
+
+def read_climate(job: Job) -> Climate:
+    allowance = Climate(job.number("WARMING"), job.number("PER_DEGREE"))
+    if allowance.warming:
+        job.log.info(tr("Climate allowance: depths are multiplied by {factor:.4f}.", factor=allowance.factor))
+    return allowance
+
+
+def confidence() -> p.Definition:
+    return p.number("CONFIDENCE", tr("Confidence (%)"), tr("Of the interval between the lower and upper bounds."), 90)
+
+
+def interval() -> p.Definition:
+    return p.number(
+        "INTERVAL", tr("Isohyet interval (mm)"), tr("If empty, a round step that gives up to ten isohyets.")
+    )

@@ -1,0 +1,50 @@
+"""The provider `isohyet`."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import __version__
+from . import algorithms
+from .algorithm import Algorithm
+from .resources import RESOURCES, icon
+
+
+def algorithm_classes() -> list[type[Algorithm]]:
+    """The algorithm of each module in `algorithms`, whose name is its id."""
+    names = [module.name for module in pkgutil.iter_modules(algorithms.__path__)]
+    modules = [importlib.import_module(f"{algorithms.__name__}.{name}") for name in names]
+    return [
+        value
+        for module in modules
+        for value in vars(module).values()
+        if isinstance(value, type) and issubclass(value, Algorithm) and value.__module__ == module.__name__
+    ]
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "isohyet"
+
+    def name(self) -> str:
+        return "Isohyet"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return icon("isohyet")
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icons" / "isohyet.svg")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in algorithm_classes():
+            self.addAlgorithm(algorithm())

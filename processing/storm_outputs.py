@@ -1,0 +1,88 @@
+"""A placed storm as isohyets, axes and a raster."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
+
+from ..core.i18n import tr
+from ..core.spatial import Block, Grid
+from ..core.spatial.basin import Basin
+from ..core.spatial.grid import Bounds
+from ..core.storms.design_storm import DesignStorm
+from . import styles, surfaces
+from .adapters.basins import Basins, outline_in
+from .adapters.crs import Crs
+from .adapters.raster_writer import RasterOutput, write_rasters
+from .adapters.vectors import Shapes, polygon_from
+from .job import Job
+
+Placed = Sequence[tuple[Basin, DesignStorm]]
+
+
+def write(job: Job, layer: Basins, placed: Placed) -> None:
+    crs, near_x = layer.crs, layer.geometries[0].vertexAt(0).x()
+    if job.outputs.wants("ISOHYETS"):
+        interval = job.optional_number("INTERVAL")
+        rings = [
+            (basin.name, *ring) for basin, storm in job.log.each(placed) for ring in storm.isohyets(basin, interval)
+        ]
+        table = {"depth": np.array([r[1] for r in rings], float), "area_km2": np.array([r[2] for r in rings], float)}
+        polygons = [polygon_from([[drawn_in(crs, ring[3], near_x)]]) for ring in rings]
+        shapes = Shapes(polygons, QgsWkbTypes.Type.MultiPolygon, crs)
+        job.outputs.table("ISOHYETS", {**table, "basin": [ring[0] for ring in rings]}, shapes, styles.isohyet_polygons)
+    if job.outputs.wants("AXES"):
+        lines = [
+            QgsGeometry(QgsLineString(*drawn_in(crs, axis, near_x).T.tolist())) for _, s in placed for axis in s.axes()
+        ]
+        names = {
+            "basin": [basin.name for basin, _ in placed for _ in range(2)],
+            "axis": ["major", "minor"] * len(placed),
+        }
+        job.outputs.table("AXES", names, Shapes(lines, QgsWkbTypes.Type.LineString, crs))
+    if job.outputs.wants("RASTER"):
+        _write_raster(job, crs, near_x, placed)
+
+
+def drawn_in(crs: Crs, lonlat: np.ndarray, near_x: float) -> np.ndarray:
+    return np.column_stack(crs.from_lonlat(*lonlat.T, near_x=near_x))
+
+
+def _write_raster(job: Job, crs: Crs, near_x: float, placed: Placed) -> None:
+    outlines = [outline_in(basin, crs, near_x) for basin, _ in placed]
+    bounds = Bounds.of(*np.concatenate([outline.start for outline in outlines]).T).grown(0.1)
+    grid, wgs84 = Grid.covering(bounds, surfaces.read_cell_size(job), crs.metres_a_unit), Crs.wgs84()
+    storm = placed[0][1]
+    if grid.cell_width * crs.metres_a_unit > 300 * storm.ellipse.half_width_km:
+        job.log.warn(
+            tr("The raster's cells are coarse for so compact a storm. Lower CELL_SIZE before using it for series.")
+        )
+    windows = [grid.window(outline.bounds) for outline in outlines]
+
+    def rain(storm: DesignStorm, block: Block) -> np.ndarray:
+        return storm.depth_at(*crs.cells_in(wgs84, grid, block, storm.plane.lon, 1e-6))
+
+    def each_inside_its_basin(block: Block) -> np.ndarray:
+        total, weight = np.zeros(block[2:]), np.zeros(block[2:])
+        for outline, window, (_, storm) in zip(outlines, windows, placed):
+            if (part := block.overlap(window)) is not None:
+                shares, cells = outline.coverage(grid, part), part.within(block)
+                total[cells] += np.where(shares > 0, shares * rain(storm, part), 0)
+                weight[cells] += shares
+        if (weight > 1.5).any():
+            job.log.warn(tr("Some basins overlap, and there the raster holds the mean of their storms."))
+        return total / np.where(weight > 0, weight, np.nan)
+
+    about: dict[str, Any] = {"method": job.choice("PLACEMENT"), "decay": storm.ellipse.decay, "storms": len(placed)}
+    if len(placed) == 1:
+        about.update(storm.geometry_fields(), core_mm=storm.core_mm, azimuth=storm.azimuth)
+    write_rasters(
+        job,
+        grid,
+        crs,
+        [RasterOutput("RASTER", "storm", ["depth"], "mm", about)],
+        lambda block: {"RASTER": [rain(storm, block) if len(placed) == 1 else each_inside_its_basin(block)]},
+    )

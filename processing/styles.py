@@ -1,0 +1,136 @@
+"""How outputs look. A style is a function that dresses a layer."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsColorRampShader,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRasterShader,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..core.quantities import round_up
+
+Style = Callable[[Any], None]
+
+# ColorBrewer's YlGnBu, BuPu and PuOr (Cynthia Brewer), which colour-blind readers can order.
+RAIN = ("#ffffcc", "#a1dab4", "#41b6c4", "#2c7fb8", "#253494")
+STATISTIC = ("#edf8fb", "#b3cde3", "#8c96c6", "#8856a7", "#810f7c")
+RATIO = ("#e66101", "#fdb863", "#f7f7f7", "#b2abd2", "#5e3c99")
+_INK = "#1b2a49"
+
+
+def raster(band: int, low: float, high: float, unit: str, colours: tuple[str, ...]) -> Style:
+    """One band on a ramp, for QGIS would show three as false colour."""
+    if colours == RATIO:
+        reach = max(abs(low - 1), abs(high - 1), 0.1)
+        low, high = 1 - reach, 1 + reach
+    high = max(high, low + 1e-3 * abs(low) + 1e-9)
+
+    def apply(layer: Any) -> None:
+        stops = [QgsGradientStop(i / 4, QColor(colour)) for i, colour in enumerate(colours)][1:-1]
+        ramp = QgsColorRampShader(
+            low, high, QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops)
+        )
+        values = np.linspace(low, high, len(colours)).tolist()
+        items = [QgsColorRampShader.ColorRampItem(v, QColor(c), f"{v:.3g} {unit}") for v, c in zip(values, colours)]
+        ramp.setColorRampItemList(items)
+        legend = ramp.legendSettings()
+        legend.setMinimumLabel(f"{low:.4g} {unit}")
+        legend.setMaximumLabel(f"{high:.4g} {unit}")
+        shader = QgsRasterShader(low, high)
+        shader.setRasterShaderFunction(ramp)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
+        renderer.setClassificationMin(low)
+        renderer.setClassificationMax(high)
+        layer.setRenderer(renderer)
+
+    return apply
+
+
+def points_by(field: str, unit: str = "") -> Style:
+    """Five classes between round values."""
+
+    def apply(layer: Any) -> None:
+        index = layer.fields().lookupField(field)
+        values = [value for value in layer.uniqueValues(index) if isinstance(value, (int, float))]
+        if not values:
+            return
+        step = round_up((max(values) - min(values)) / 4 or 1)
+        edges = ((np.floor(min(values) / step) + np.arange(6)) * step).tolist()
+        ranges = [
+            QgsRendererRange(low, high, _marker(colour), f"{low:.4g} – {high:.4g} {unit}".strip())
+            for low, high, colour in zip(edges, edges[1:], RAIN)
+            if low <= max(values)
+        ]
+        layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+    return apply
+
+
+def markers(colour: str, shape: str = "circle") -> Style:
+    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(_marker(colour, shape)))
+
+
+def isohyet_lines(period: float) -> Style:
+    """The lines of one return period; the others are in the layer, and would only tangle the map."""
+
+    def apply(layer: Any) -> None:
+        is_shown = f'abs("period" - {period!r}) < 1e-6'
+        symbol = QgsLineSymbol.createSimple({"color": _INK, "width": "0.25"})
+        shown = QgsRendererRange(period - 1e-6, period + 1e-6, symbol, f"T = {period:g}")
+        layer.setRenderer(QgsGraduatedSymbolRenderer("period", [shown]))
+        _label(layer, f"if({is_shown}, \"depth\" || ' mm', '')", QgsPalLayerSettings.Placement.Line)
+
+    return apply
+
+
+def isohyet_polygons(layer: Any) -> None:
+    symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": _INK, "outline_width": "0.25"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    _label(layer, "round(\"depth\", 2) || ' mm'", QgsPalLayerSettings.Placement.Line)
+
+
+def outlines(field: str, unit: str = "", colour: str = "#d95f02") -> Style:
+    """Hollow polygons, labelled with a field. A field with a unit is a number."""
+
+    def apply(layer: Any) -> None:
+        symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": colour, "outline_width": "0.6"})
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+        value = QgsExpression.quotedColumnRef(field)
+        expression = f"round({value}, 1) || {QgsExpression.quotedString(' ' + unit)}" if unit else value
+        _label(layer, expression, QgsPalLayerSettings.Placement.Horizontal, colour)
+
+    return apply
+
+
+def _marker(colour: str, shape: str = "circle") -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "outline_color": _INK, "size": "2.8"})
+
+
+def _label(layer: Any, expression: str, placement: Any, colour: str = _INK) -> None:
+    text = QgsTextFormat()
+    text.setSize(8)
+    text.setColor(QColor(colour))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.7)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression, settings.placement = expression, True, placement
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
