@@ -179,3 +179,22 @@ def interval() -> p.Definition:
     return p.number(
         "INTERVAL", tr("Isohyet interval (mm)"), tr("If empty, a round step that gives up to ten isohyets.")
     )
+
+
+def dit(optional: bool = False) -> p.Definition:
+    help = tr("Bands A, B and C, and perhaps q, d_max and t_max, as DIT parameter maps makes them.")
+    return p.raster("DIT", tr("DIT parameters"), help, optional)
+
+
+def durations(default: str) -> p.Definition:
+    return p.text("DURATIONS", tr("Durations (minutes)"), tr("Separated by commas; 6h and 1d also work."), default)
+
+
+def decay() -> p.Definition:
+    help = tr(
+        "Published: 0.001 for long storms at San Rafael, 0.030 for cloudbursts on the Mendoza piedmont. "
+        "Calibrate storm decay finds your region's."
+    )
+    definition = p.number("DECAY", tr("Decay w (per km²)"), help, 0.001)
+    definition.setMetadata({"widget_wrapper": {"decimals": 8}})
+    return definition

@@ -17,7 +17,7 @@ from ..spatial.ground import distance_km
 from ..tables import Table
 from .dit import LONGEST_MIN, LONGEST_PERIOD, THREE_PARAMETER_Q, Dit
 from .fitting import STANDARD_DURATIONS, Factor, FactorDit, Intensities, fit_dit
-from .sherman import Sherman
+from .sherman import read_sherman_sets
 
 ZONINGS = ("nearest", "smooth")
 CHECK_PERIOD = 10
@@ -28,7 +28,7 @@ _FAIR_RATIO = (0.8, 1.25)
 def read_base_curves(table: Table, names: Sequence[str], log: Log) -> Dit:
     """Each row's curve as DIT; NaN for a row that has none. Sherman sets and other frequency factors are converted."""
     has_sherman = table.named("K") is not None
-    for name in ("m", "n") if has_sherman else ("A", "B", "C"):
+    for name in () if has_sherman else ("A", "B", "C"):
         table.column(name)
     d_max = table.optional_numbers("d_max", default=LONGEST_MIN)
     t_max = table.optional_numbers("t_max", default=LONGEST_PERIOD)
@@ -37,10 +37,7 @@ def read_base_curves(table: Table, names: Sequence[str], log: Log) -> Dit:
 
     foreign: dict[int, Any] = {}
     if has_sherman:
-        sets = [table.optional_numbers(name) for name in ("K", "m", "n")]
-        sets.append(table.numbers(table.named("c0") or table.named("c") or table.column("c0")))
-        usable = np.isnan(a) & (np.array(sets[:3]) > 0).all(axis=0) & (sets[3] >= 0)
-        foreign = {int(row): Sherman(*(values[row] for values in sets)) for row in np.flatnonzero(usable)}
+        foreign = {row: curve for row, curve in read_sherman_sets(table).items() if np.isnan(a[row])}
     if (family := table.named("phi")) is not None:
         for row, (name, skew) in enumerate(zip(family.text(), table.optional_numbers("phi_skew", default=0))):
             if name not in ("", "lognormal") and np.isfinite(a[row]):

@@ -47,6 +47,11 @@ class Dit:
         # Where the depth peaks before 24 hours, it is the level that must meet the map.
         return replace(shape, c=mu + np.log(day_factor / cls(0.0, b, 0.0).depth(MINUTES_A_DAY, 2)))
 
+    @classmethod
+    def daily(cls, mu: Any, sigma: Any, day_factor: float) -> Dit:
+        """A curve that is meant for its 24-hour depth alone."""
+        return cls(*cls.anchored(np.atleast_1d(mu), sigma, PLAUSIBLE["B"][0], day_factor).bands())
+
     def bands(self) -> list[Any]:
         return np.broadcast_arrays(self.a, self.b, self.c, self.q, self.d_max, self.t_max)
 

@@ -16,7 +16,7 @@ from .dit import PLAUSIBLE, SHORTEST_MIN, THREE_PARAMETER_Q, Dit, frequency_fact
 from .sherman import Sherman
 
 MODELS = ("dit3", "dit4", "sherman")
-FACTOR_FAMILIES = ("lognormal", "gumbel", "gev", "pearson3")
+FACTOR_FAMILIES = ("lognormal", "gumbel", "gev", "logpearson3")
 STANDARD_DURATIONS = np.array([5, 10, 15, 30, 60, 90, 120, 180, 360, 720, 1080, 1440.0])
 STANDARD_PERIODS = np.array([2, 5, 10, 25, 50, 100, 200, 500.0])
 
@@ -35,7 +35,7 @@ class Factor:
         if self.family == "lognormal":
             return frequency_factor(return_period)
         probability = 1 - 1 / np.asarray(return_period, dtype=float)
-        if self.family == "pearson3":
+        if self.family == "logpearson3":
             skew = FAMILIES["pearson3"].from_lmoments(1.0, 1.0, self.l_skew)[2]
             return FAMILIES["pearson3"].quantile(probability, (0.0, 1.0, skew))
         shape = 0.0 if self.family == "gumbel" else min(float(Gev.shape_for(self.l_skew)), 0.3)
@@ -74,6 +74,9 @@ class Intensities:
         periods = np.union1d(STANDARD_PERIODS[t_max > STANDARD_PERIODS], [max(t_max, 5)])
         duration, period = (axis.ravel() for axis in np.meshgrid(durations, periods))
         return cls(duration, period, curve.intensity(duration, period))
+
+    def take(self, rows: np.ndarray) -> Intensities:
+        return Intensities(self.duration_min[rows], self.return_period[rows], self.intensity[rows])
 
     def misfit(self, curve: Any) -> np.ndarray:
         """The curve over the data, less 1."""

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..quantities import MINUTES_A_DAY
+from ..tables import Table
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Sherman:
     def depth(self, duration_min: Any, return_period: Any) -> Any:
         """With n above 1 the formula's depth peaks; it stays level from there."""
         duration = np.minimum(duration_min, self.c0 / (self.n - 1)) if self.n > 1 and self.c0 > 0 else duration_min
-        return self.k * return_period**self.m / (duration + self.c0) ** self.n * duration / 60
+        return self.k * return_period**self.m / np.maximum(duration + self.c0, 1e-9) ** self.n * duration / 60
 
     def intensity(self, duration_min: Any, return_period: Any) -> Any:
         return self.depth(duration_min, return_period) * 60 / duration_min
@@ -35,3 +36,11 @@ def duration_ratio(duration_min: Any, c0: float, n: float) -> Any:
     """A duration's depth over the 24-hour depth."""
     curve = Sherman(1, 0, n, c0)
     return curve.depth(duration_min, 1) / curve.depth(MINUTES_A_DAY, 1)
+
+
+def read_sherman_sets(table: Table) -> dict[int, Sherman]:
+    """The curve of each row that has a possible one."""
+    sets = [table.numbers(table.column(name)) for name in ("K", "m", "n")]
+    sets.append(table.numbers(table.named("c0") or table.named("c") or table.column("c0")))
+    is_usable = (np.array(sets[:3]) > 0).all(axis=0) & (sets[3] >= 0)
+    return {int(row): Sherman(*(values[row] for values in sets)) for row in np.flatnonzero(is_usable)}

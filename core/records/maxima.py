@@ -106,8 +106,7 @@ def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEF
         columns, depths.read_depths(table, columns, skipped), names, years, durations
     ):
         value = _in_mm(table, column, labels[column.codes], minutes, options)
-        # Jennings's envelope of the world's record rains, with room to spare.
-        impossible = value > 500 * (np.where(np.isnan(minutes), MINUTES_A_DAY, minutes) / 60) ** 0.475
+        impossible = value > world_record_mm(np.where(np.isnan(minutes), MINUTES_A_DAY, minutes))
         unplaced = np.isfinite(value) & ((year == 0) | (name == "") | (minutes <= 0))
         skipped.add(tr("past the world record"), impossible, table, column)
         skipped.add(tr("having no station, year or duration"), unplaced, table, column)
@@ -148,12 +147,19 @@ def duration_columns(table: Table, bare_numbers: bool) -> dict[Column, float]:
     return found if len(found) > 1 else {}
 
 
-def row_durations(table: Table) -> np.ndarray:
+def world_record_mm(duration_min: np.ndarray) -> np.ndarray:
+    """Jennings's envelope of the world's record rains, with room to spare."""
+    return 500 * (np.maximum(duration_min, 0) / 60) ** 0.475
+
+
+def row_durations(table: Table, column: Column | None = None) -> np.ndarray:
     """Minutes from the duration column: NaN if there is none, 0 where a cell is unreadable."""
-    column = table.find("duration")
+    column = column or table.find("duration")
     if column is None:
         return np.full(len(table), np.nan)
-    scale = next((minutes for word in re.findall(r"[a-z]+", fold(column.name))[1:] if (minutes := minutes_in(word))), 1)
+    words = re.findall(r"[a-z]+", fold(column.name))
+    units = words if len(words) == 1 and len(words[0]) > 1 else words[1:]  # a lone `d` is the duration, not days
+    scale = next((minutes for word in units if (minutes := minutes_in(word))), 1)
     plain = table.label_numbers(column) * scale
     worded = np.array([duration_in_minutes(label) or 0 for label in column.labels], dtype=float)
     return np.where(np.isnan(plain), worded, plain).round(6)[column.codes]

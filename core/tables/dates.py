@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..errors import InputError
 from ..i18n import tr
 from ..libraries import pd
 from ..log import Log
@@ -109,6 +110,16 @@ def read_times(table: Table, column: Column, order: str, log: Log, monthly: bool
             )
         times = compose(_full_year(year), month, day, minute)
     return times[column.codes]
+
+
+def parse_moment(text: str, parameter: str) -> np.datetime64:
+    """A date, with or without its time, from a parameter. One value cannot show whether the day or month is first."""
+    year, month, day, minute, order = _split(text.strip(), False)
+    moment = compose(np.array(year), np.array(month), day, minute)[()]
+    if order != "ymd" or np.isnat(moment):
+        message = tr("{parameter} is '{text}'. Give a date as 2024-12-31, or with its time as 2024-12-31 06:00.")
+        raise InputError(message.format(parameter=parameter, text=text))
+    return moment
 
 
 def _iso_times(labels: Sequence[str]) -> np.ndarray | None:

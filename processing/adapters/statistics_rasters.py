@@ -9,6 +9,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.frequency.lognormal import PLAUSIBLE_MU, PLAUSIBLE_SIGMA
 from ...core.i18n import tr
+from ...core.spatial.basin import Basin
 from ...core.spatial.grid import Block
 from .crs import Crs
 from .rasters import Raster, read_raster
@@ -57,6 +58,9 @@ class StatisticsRasters:
     def at(self, crs: Crs, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
         mu, sigma = self._mu.at(crs, x, y, 1), self._sigma.at(crs, x, y, 1)
         return np.where(_is_plausible(mu, sigma), mu, np.nan), sigma
+
+    def over(self, basin: Basin) -> tuple[float, float]:
+        return self._mu.mean_over(basin, 1, self._log), self._sigma.mean_over(basin, 1, self._log)
 
     def report(self) -> None:
         if self._implausible:

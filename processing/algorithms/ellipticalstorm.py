@@ -38,16 +38,6 @@ class EllipticalStorm(Algorithm):
         )
 
     def definitions(self) -> list[Any]:
-        decay = p.number(
-            "DECAY",
-            tr("Decay w (per km²)"),
-            tr(
-                "Published: 0.001 for long storms at San Rafael, 0.030 for cloudbursts on the Mendoza piedmont. "
-                "Calibrate storm decay finds your region's."
-            ),
-            0.001,
-        )
-        decay.setMetadata({"widget_wrapper": {"decimals": 8}})
         depth_help = tr("In place of the core depth: this raster's mean over the basin. Design depth or PMP, in mm.")
         placement_help = tr("optimal gives the largest basin mean; centroid centres the storm; manual takes CENTER.")
         azimuth_help = tr(
@@ -66,7 +56,7 @@ class EllipticalStorm(Algorithm):
             p.number("CORE_DEPTH", tr("Core depth (mm)"), tr("The point depth at the storm's centre.")),
             p.raster("DEPTH", tr("Or a depth raster"), depth_help, optional=True),
             p.band("BAND", tr("Band"), tr("The return period to use. The log names the band."), "DEPTH"),
-            decay,
+            common.decay(),
             p.number("AXIS_RATIO", tr("Axis ratio"), tr("The major axis over the minor; 1 is a circle."), 2),
             p.choice("PLACEMENT", tr("Placement"), placement_help, PLACEMENTS),
             p.point("CENTER", tr("Centre"), tr("For manual placement; in the basins' CRS unless it names one.")),

@@ -1,0 +1,61 @@
+"""Areal reduction: a basin's depth over the point depth."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import Log
+from ..quantities import check_choice, check_positive
+from ..storms.ellipse import areal_ratio
+from .dit import frequency_factor
+
+REDUCTIONS = ("none", "elliptical", "coda_duration", "coda_period")
+_CODA_POINT_KM2 = 25
+
+
+def coda_by_duration(area_km2: float, duration_min: Any) -> Any:
+    """CoDA's first form.
+
+    >>> round(float(coda_by_duration(333, 5)), 4)
+    0.0762
+    """
+    return max(area_km2 / _CODA_POINT_KM2, 1.0) ** (-2.1438 * np.asarray(duration_min, dtype=float) ** -0.4774)
+
+
+def coda_by_period(area_km2: float, return_period: Any) -> Any:
+    exponent = np.maximum(0.03115 * frequency_factor(return_period) + 0.04824, 0)
+    return max(area_km2 / _CODA_POINT_KM2, 1.0) ** -exponent
+
+
+@dataclass(frozen=True)
+class Reduction:
+    method: str = "none"
+    decay: float = 0.001  # w, for the ellipse
+
+    def __post_init__(self) -> None:
+        check_choice(self.method, REDUCTIONS, "REDUCTION")
+        check_positive(self.decay, "DECAY")
+
+    def factor(self, area_km2: float, duration_min: Any, return_period: Any) -> Any:
+        if self.method == "coda_duration":
+            return coda_by_duration(area_km2, duration_min)
+        if self.method == "coda_period":
+            return coda_by_period(area_km2, return_period)
+        return areal_ratio(area_km2, self.decay) if self.method == "elliptical" else 1.0
+
+    def check(self, areas_km2: Sequence[float], has_own_series: bool, log: Log) -> None:
+        """Points have no area."""
+        if has_own_series and self.method != "none":
+            raise InputError(tr("The basins' own series already hold the areal reduction. Set REDUCTION to none."))
+        if not any(areas_km2) and self.method != "none":
+            log.warn(tr("REDUCTION applies to basins only, and was not used."))
+        elif self.method == "coda_duration":
+            log.warn(tr("CoDA by duration is far too strong for short storms, and may understate them."))
+        elif self.method == "elliptical" and max(areas_km2) > 2 * np.pi / self.decay:
+            log.warn(tr("A basin is too large for this DECAY, so its depth is understated. Use a smaller w."))

@@ -1,0 +1,122 @@
+"""The depth of each duration at one return period: what a hyetograph is built from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+
+from ..i18n import tr
+from ..log import DEFAULT_LOG, Log, listing
+from ..quantities import MINUTES_A_DAY
+from ..tables import Table
+from ..tables.names import station_key
+from .depth_tables import DepthTable, read_depth_table
+from .sherman import Sherman, read_sherman_sets
+
+# By the number of fixed readings that a duration spans (Hershfield).
+_FIXED_INTERVAL = ((1, 1.13), (2, 1.04), (4, 1.03), (8, 1.02), (24, 1.01))
+
+
+@dataclass(frozen=True)
+class DepthCurve:
+    """`depth` never falls with the duration. A table's curve also knows its shortest and longest duration."""
+
+    depth: Callable[[Any], Any]
+    shortest_min: float = 0.0
+    longest_min: float = np.inf
+
+    @classmethod
+    def of(cls, model: Any, return_period: float, longest_min: float = np.inf) -> DepthCurve:
+        """From a DIT or a Sherman curve."""
+        return cls(lambda duration: model.depth(duration, return_period), 0.0, longest_min)
+
+    @classmethod
+    def through(cls, durations: Any, depths: Any) -> DepthCurve:
+        """Straight between rising points on log-log paper, with a level intensity under the first.
+
+        >>> round(float(DepthCurve.through([10, 1000], [10, 40]).depth(100)), 6)
+        20.0
+        """
+        x, y = np.log(durations), np.log(depths)
+
+        def depth(duration: Any) -> Any:
+            within = np.exp(np.interp(np.log(np.maximum(duration, durations[0])), x, y))
+            return within * np.minimum(np.asarray(duration) / durations[0], 1)
+
+        return cls(depth, float(durations[0]), float(durations[-1]))
+
+    def with_short_durations(self, short: DepthCurve) -> DepthCurve:
+        """Under its shortest duration, the curve takes the shape of another."""
+        join = self.shortest_min
+        scale = self.depth(join) / short.depth(join)
+
+        def depth(duration: Any) -> Any:
+            return np.where(duration < join, scale * short.depth(np.minimum(duration, join)), self.depth(duration))
+
+        return DepthCurve(depth, join, self.longest_min)
+
+
+def fixed_interval_factor(days: float) -> float:
+    return next((factor for most, factor in _FIXED_INTERVAL if days <= most), 1.0)
+
+
+def read_depth_curve(
+    table: Table, return_period: float | None, site: str = "", fixed_interval: bool = False, log: Log = DEFAULT_LOG
+) -> DepthCurve:
+    """One site's curve from a table of depths or intensities, or from a row of Sherman's parameters."""
+    if table.named("K") is not None and table.find("duration") is None:
+        return _sherman_curve(table, return_period, site, fixed_interval)
+    rows = read_depth_table(table, log)
+    rows = _of_period(table, rows.take(_of_site(table, rows.station, site)), return_period, log)
+    durations, first, inverse = np.unique(rows.duration_min, return_index=True, return_inverse=True)
+    depths = rows.depth_mm[first]
+    if not np.allclose(depths[inverse], rows.depth_mm):
+        raise table.error(tr("a duration has several depths. Keep one curve, or add its site and period columns."))
+    if fixed_interval:
+        if (durations % MINUTES_A_DAY).any():
+            raise _not_daily(table)
+        depths = depths * [fixed_interval_factor(duration / MINUTES_A_DAY) for duration in durations]
+    level = np.maximum.accumulate(depths)
+    if (depths < 0.75 * level).any():
+        raise table.error(tr("the depth falls as the duration grows. If these are intensities, call the column so."))
+    if (falls := depths < level * (1 - 1e-9)).any():
+        where = listing(f"{duration:g}" for duration in durations[falls])
+        log.warn(tr("The curve's depth falls at {values} minutes, and was held level.", values=where))
+    return DepthCurve.through(durations, level)
+
+
+def _not_daily(table: Table) -> Exception:
+    return table.error(tr("FIXED_INTERVAL is for a table of whole days, from daily readings. Turn it off."))
+
+
+def _of_site(table: Table, names: np.ndarray, site: str) -> np.ndarray:
+    sites = list(dict.fromkeys(names))
+    rows = np.array([not site or station_key(name) == station_key(site) for name in names])
+    if not rows.any() or (not site and len(sites) > 1):
+        raise table.error(tr("set SITE to one of the table's curves: {names}.", names=listing(sites)))
+    return rows
+
+
+def _of_period(table: Table, rows: DepthTable, return_period: float | None, log: Log) -> DepthTable:
+    periods = np.unique(rows.return_period[np.isfinite(rows.return_period)])
+    if not len(periods):
+        log.info(tr("The curve names no return period, so it is used as it stands."))
+        return rows
+    wanted = periods[0] if return_period is None and len(periods) == 1 else return_period
+    if wanted is None or not np.isclose(periods, wanted).any():
+        names = listing(f"{period:g}" for period in periods)
+        raise table.error(tr("set RETURN_PERIOD to one of the table's: {names}.", names=names))
+    return rows.take(np.isclose(rows.return_period, wanted))
+
+
+def _sherman_curve(table: Table, return_period: float | None, site: str, fixed_interval: bool) -> DepthCurve:
+    if fixed_interval:
+        raise _not_daily(table)
+    names = table.find("station") or table.find("name")
+    row = int(_of_site(table, table.lines.astype(str) if names is None else names.text(), site).argmax())
+    curve: Sherman | None = read_sherman_sets(table).get(row)
+    if curve is None or return_period is None:
+        raise table.error(tr("Sherman's curve needs K, m, n and c0 above 0, and RETURN_PERIOD. Give them."))
+    return DepthCurve.of(curve, return_period, table.optional_numbers("d_max", default=np.inf)[row])

@@ -1,0 +1,158 @@
+"""A curve for each recording gauge, from its annual maxima or from a published table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..frequency.distributions import FAMILIES
+from ..i18n import tr
+from ..libraries import optimize
+from ..log import DEFAULT_LOG, Log, listing
+from ..quantities import MINUTES_A_DAY, check_choice
+from ..records import Maxima
+from .depth_tables import DepthTable
+from .dit import frequency_factor
+from .fitting import MODELS, Factor, FactorDit, Intensities, fit_dit, fit_sherman
+from .sherman import Sherman
+
+LARGEST_FAIR_MISFIT = 0.15
+_SHAPED = ("gev", "logpearson3")
+
+
+@dataclass(frozen=True, eq=False)
+class GaugeData:
+    station: str
+    intensities: Intensities
+    maxima: Maxima | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class GaugeFit:
+    data: GaugeData
+    curve: FactorDit | Sherman
+
+    @property
+    def misfit(self) -> np.ndarray:
+        return self.data.intensities.misfit(self.curve)
+
+    def misfit_by_duration(self) -> dict[float, float]:
+        """At each duration, the largest misfit with its sign."""
+        durations = self.data.intensities.duration_min
+        return {float(d): float(max(self.misfit[durations == d], key=abs)) for d in np.unique(durations)}
+
+
+def from_depth_table(table: DepthTable) -> list[GaugeData]:
+    if np.isnan(table.return_period).any():
+        raise InputError(tr("The table has neither years nor return periods. Add a column of one or the other."))
+    parts = {name: table.take(table.station == name) for name in dict.fromkeys(table.station)}
+    return [
+        GaugeData(name, Intensities(rows.duration_min, rows.return_period, rows.depth_mm * 60 / rows.duration_min))
+        for name, rows in parts.items()
+    ]
+
+
+def from_maxima(
+    maxima: Maxima, periods: Sequence[float], family: str = "lognormal", min_years: int = 10, log: Log = DEFAULT_LOG
+) -> list[GaugeData]:
+    """Each duration's quantiles, from a distribution fitted to that duration alone."""
+    if np.isnan(maxima.duration_min).any():
+        raise InputError(tr("The maxima have no durations. Give a duration column, or a column for each duration."))
+    gauges, short, years = [], [], np.array(periods, dtype=float)
+    for station, own in maxima.observed(log).by_station():
+        rows = [np.empty((3, 0))]
+        for duration in np.unique(own.duration_min):
+            depths = own.depth_mm[own.duration_min == duration]
+            is_enough = len(depths) >= max(min_years, 4) and np.ptp(depths) > 0
+            quantiles = _quantiles(depths, years, family) if is_enough else np.zeros(1)
+            if (quantiles > 0).all():
+                rows.append(np.array([np.full(len(years), duration), years, quantiles * 60 / duration]))
+            else:
+                short.append(f"{station} {duration:g} min")
+        gauges.append(GaugeData(station, Intensities(*np.concatenate(rows, axis=1)), own))
+    if short:
+        message = tr("{count} series are shorter than MIN_YEARS, or constant, and were left out: {names}.")
+        log.warn(message.format(count=len(short), names=listing(short)))
+    return gauges
+
+
+def fit_gauges(
+    gauges: Sequence[GaugeData], model: str = "dit3", family: str = "lognormal", log: Log = DEFAULT_LOG
+) -> list[GaugeFit]:
+    """The gauges that can be fitted. The others are named, with the reason."""
+    check_choice(model, MODELS, "MODEL")
+    fits, failures = [], []
+    for gauge in log.each(gauges):
+        data = gauge.intensities
+        if model != "sherman" and (data.duration_min > MINUTES_A_DAY).any():
+            log.warn(tr("DIT says nothing past 24 hours, so longer durations were left out of the fit."))
+            gauge = replace(gauge, intensities=data.take(data.duration_min <= MINUTES_A_DAY))
+        try:
+            fits.append(GaugeFit(gauge, _fit(gauge.intensities, model, family)))
+        except InputError as error:
+            failures.append(f"{gauge.station}: {error}")
+    if not fits:
+        raise InputError(tr("No station could be fitted. {reasons}.", reasons="; ".join(failures[:5])))
+    for failure in failures:
+        log.warn(tr("Not fitted: {reason}.", reason=failure))
+    worst = {fit.data.station: max(fit.misfit_by_duration().items(), key=lambda item: abs(item[1])) for fit in fits}
+    if poor := [
+        f"{name} ({miss:+.0%}, {d:g} min)" for name, (d, miss) in worst.items() if abs(miss) > LARGEST_FAIR_MISFIT
+    ]:
+        log.warn(tr("The curve misses the data by more than 15 % at: {names}. Try another MODEL.", names=listing(poor)))
+    return fits
+
+
+def fits_table(fits: Sequence[GaugeFit], day_factor: float) -> dict[str, Any]:
+    rows = []
+    for fit in fits:
+        curve, data = fit.curve, fit.data.intensities
+        row: dict[str, Any] = {"station": fit.data.station}
+        if isinstance(curve, Sherman):
+            row.update(K=curve.k, m=curve.m, n=curve.n, c0=curve.c0)
+        else:
+            row.update(A=curve.dit.a, B=curve.dit.b, C=curve.dit.c, q=curve.dit.q)
+        row.update(r2=data.r2(curve), d_max=data.duration_min.max(), t_max=data.return_period.max())
+        row["mu"], row["sigma"] = _fixed_day_statistics(fit.data, day_factor)
+        row["misfit"] = 100 * np.abs(fit.misfit).max()
+        if isinstance(curve, FactorDit):
+            row.update(phi=curve.factor.family, phi_skew=curve.factor.l_skew)
+        rows.append(row)
+    return {name: [row[name] for row in rows] for name in rows[0]}
+
+
+def _quantiles(depths: np.ndarray, periods: np.ndarray, family: str) -> np.ndarray:
+    parameters = FAMILIES[family].fit(depths)
+    if family == "lognormal":
+        return np.exp(parameters[0] + parameters[1] * frequency_factor(periods))
+    return FAMILIES[family].quantile(1 - 1 / periods, parameters)
+
+
+def _fit(data: Intensities, model: str, family: str) -> FactorDit | Sherman:
+    if model == "sherman":
+        curve = fit_sherman(data)
+        if not (curve.m > 0 and curve.n > 0):
+            raise InputError(tr("the intensities do not rise with the return period and fall with the duration"))
+        return curve
+
+    def fitted(l_skew: float) -> FactorDit:
+        factor = Factor(family, l_skew)
+        return FactorDit(fit_dit(data, model == "dit4", factor), factor)
+
+    best = fitted(0.0)
+    if family in _SHAPED:
+        best = fitted(optimize.minimize_scalar(lambda v: -data.r2(fitted(v)), bounds=(-0.3, 0.35), method="bounded").x)
+    best.dit.require_plausible(model)
+    return best
+
+
+def _fixed_day_statistics(gauge: GaugeData, day_factor: float) -> tuple[float, float]:
+    """μ and σ as a daily gauge would give them. Sliding 24-hour maxima are larger by the factor."""
+    if gauge.maxima is None or MINUTES_A_DAY not in gauge.intensities.duration_min:
+        return np.nan, np.nan
+    logs = np.log(gauge.maxima.depth_mm[gauge.maxima.duration_min == MINUTES_A_DAY])
+    return logs.mean() - np.log(day_factor), logs.std(ddof=1)

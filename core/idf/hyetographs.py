@@ -1,0 +1,168 @@
+"""A storm's depth shared out in time."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import DEFAULT_LOG, Log
+from ..quantities import check_between, check_choice, check_positive
+from ..records.maxima import row_durations
+from ..tables import Table
+from .depth_curve import DepthCurve
+from .mass_curve import MassCurve
+
+METHODS = ("blocks", "chicago", "pattern", "uniform")
+_MOST_STEPS = 100_000
+
+
+@dataclass(frozen=True, eq=False)
+class Hyetograph:
+    step_min: float
+    depth_mm: np.ndarray
+
+    @property
+    def edges(self) -> np.ndarray:
+        """Minutes from the start."""
+        return np.arange(len(self.depth_mm) + 1) * float(self.step_min)
+
+    @property
+    def intensity(self) -> np.ndarray:
+        return self.depth_mm * 60 / self.step_min
+
+    @property
+    def shares(self) -> np.ndarray:
+        return self.depth_mm / self.depth_mm.sum()
+
+    def table(self, constants: dict[str, float] | None = None) -> dict[str, Any]:
+        steps = {"start": self.edges[:-1], "end": self.edges[1:], "depth": self.depth_mm, "intensity": self.intensity}
+        repeated = {name: np.full(len(self.depth_mm), value) for name, value in (constants or {}).items()}
+        return {**steps, "cumulative": np.cumsum(self.depth_mm), **repeated}
+
+
+@dataclass(frozen=True)
+class Timing:
+    duration_min: float
+    step_min: float
+    method: str = "blocks"
+    peak: float = 0.5  # as a share of the duration
+    pattern: MassCurve | None = None
+    sampled: bool = False  # Chicago as the source paper builds it
+
+    def __post_init__(self) -> None:
+        check_choice(self.method, METHODS, "METHOD")
+        check_positive(self.duration_min, "DURATION")
+        check_positive(self.step_min, "STEP")
+        check_between(self.peak, 0, 1, "PEAK")
+        if not _divides(self.step_min, self.duration_min):
+            message = tr("STEP ({step:g} minutes) does not divide DURATION ({duration:g}). Choose a step that does.")
+            raise InputError(message.format(step=self.step_min, duration=self.duration_min))
+        if self.steps > _MOST_STEPS:
+            raise InputError(
+                tr("The storm would have {count:,} steps. Raise STEP, which is in minutes.", count=self.steps)
+            )
+        if self.method == "pattern" and self.pattern is None:
+            raise InputError(tr("METHOD=pattern needs a PATTERN. Give one, or choose another method."))
+
+    @property
+    def steps(self) -> int:
+        return round(self.duration_min / self.step_min)
+
+
+def design_hyetograph(curve: DepthCurve, timing: Timing, factor: float = 1.0, log: Log = DEFAULT_LOG) -> Hyetograph:
+    """The curve's depth for the duration, times a factor."""
+    if not curve.shortest_min * (1 - 1e-9) <= timing.duration_min <= curve.longest_min * (1 + 1e-9):
+        raise InputError(
+            tr(
+                "DURATION is {duration:g} minutes, and the CURVE runs from {shortest:g} to {longest:g}. Give a "
+                "duration within it, or a longer table.",
+                duration=timing.duration_min,
+                shortest=curve.shortest_min,
+                longest=curve.longest_min,
+            )
+        )
+    total, times = float(curve.depth(timing.duration_min)), np.linspace(0, 1, timing.steps + 1)
+    if timing.method == "blocks":
+        depths = _blocks(curve, timing.duration_min, timing.step_min, timing.peak)
+    elif timing.method == "chicago":
+        depths = (_sampled_chicago if timing.sampled else _chicago)(curve, timing)
+    elif timing.method == "pattern" and timing.pattern is not None:
+        depths = np.diff(timing.pattern.at(times))
+    else:
+        depths = np.diff(times)
+    depths = np.maximum(depths, 0)  # a level curve leaves rounding errors of either sign
+    if timing.method == "chicago" and timing.sampled:
+        log.info(
+            tr("Sampling caught {share:.1%} of the depth, and was prorated to the whole.", share=depths.sum() / total)
+        )
+    return Hyetograph(timing.step_min, depths * (factor * total / depths.sum()))
+
+
+def alternate(increments: np.ndarray, peak: float = 0.5) -> np.ndarray:
+    """The largest at the peak, then the others by turns after it and before it.
+
+    >>> alternate(np.array([5, 4, 3, 1, 2])).tolist()
+    [1, 3, 5, 4, 2]
+    """
+    offset = np.arange(len(increments)) - max(math.ceil(peak * len(increments) - 1e-9) - 1, 0)
+    placed = np.empty_like(increments)
+    placed[np.argsort(2 * np.abs(offset) - (offset > 0))] = np.sort(increments)[::-1]
+    return placed
+
+
+def read_hyetograph(table: Table) -> Hyetograph:
+    """From start and end in minutes, or one of them, and a depth or an intensity."""
+    start, end = table.named("start", "inicio"), table.named("end", "fin")
+    clock = start or end or table.named("time", "t", "tiempo", "minute", "minutes", "min") or table.column("start")
+    times, depth = row_durations(table, clock), table.named("depth") or table.find("depth")
+    values, order = table.numbers(depth or table.find("intensity") or table.require("depth")), np.argsort(times)
+    lengths = np.diff(times[order]) if len(table) > 1 or start else times
+    if start and end:
+        lengths = np.append(lengths, row_durations(table, end) - times)
+    if not len(lengths) or not lengths[0] > 0 or not np.allclose(lengths, lengths[0], rtol=1e-4):
+        raise table.error(tr("the steps must be of one length, in minutes, with no gap and no repeat. Mend the times."))
+    if not (values >= 0).all() or not values.sum() > 0:
+        raise table.error(tr("every step needs a depth of 0 or more, and some rain must fall. Mend the depths."))
+    return Hyetograph(float(lengths[0]), values[order] * (1 if depth else lengths[0] / 60))
+
+
+def _divides(step: float, duration: float) -> bool:
+    return step <= duration * (1 + 1e-9) and math.isclose(duration / step, round(duration / step), rel_tol=1e-9)
+
+
+def _blocks(curve: DepthCurve, duration: float, step: float, peak: float) -> np.ndarray:
+    def placed(duration: float, step: float) -> np.ndarray:
+        return alternate(np.diff(curve.depth(np.arange(1, round(duration / step) + 1) * step), prepend=0), peak)
+
+    coarse = curve.shortest_min
+    if not (coarse > step and _divides(step, coarse) and _divides(coarse, duration)):
+        return placed(duration, step)
+    # A table of days gives whole days, and the wettest is then split.
+    days, split = placed(duration, coarse), placed(coarse, step)
+    depths = np.outer(days, np.full(len(split), 1 / len(split)))
+    depths[days.argmax()] = split * days.max() / split.sum()
+    return depths.ravel()
+
+
+def _windows(timing: Timing, times: np.ndarray) -> np.ndarray:
+    """The duration of the window around the peak that has an edge at each time, given as a share."""
+    side = np.where(times < timing.peak, timing.peak, 1 - timing.peak)
+    return timing.duration_min * np.abs(times - timing.peak) / np.maximum(side, 1e-12)
+
+
+def _chicago(curve: DepthCurve, timing: Timing) -> np.ndarray:
+    times = np.linspace(0, 1, timing.steps + 1)
+    from_peak = np.where(times < timing.peak, -timing.peak, 1 - timing.peak) * curve.depth(_windows(timing, times))
+    return np.diff(from_peak)
+
+
+def _sampled_chicago(curve: DepthCurve, timing: Timing) -> np.ndarray:
+    """The instantaneous intensity in the middle of each step."""
+    windows = np.maximum(_windows(timing, (np.arange(timing.steps) + 0.5) / timing.steps), timing.step_min / 2)
+    slopes = (curve.depth(windows * 1.0001) - curve.depth(windows * 0.9999)) / (0.0002 * windows)
+    return slopes * timing.step_min if slopes.max() > 0 else _chicago(curve, timing)

@@ -1,0 +1,55 @@
+"""Durations and return periods that a curve was not fitted on."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..i18n import tr
+from ..log import Log, listing
+from ..quantities import MINUTES_A_DAY
+from .dit import SHORTEST_MIN, Dit
+
+_SHORTEST_PERIOD = 2
+
+
+class FittedRange:
+    """The tightest limits among some curves: those of a point, of a basin's cells or of a whole raster."""
+
+    def __init__(self) -> None:
+        self.d_max = self.t_max = self.peak = np.inf
+
+    def include(self, dit: Dit) -> FittedRange:
+        is_curve = np.isfinite(dit.bands()[0])
+        limits = np.broadcast_arrays(dit.d_max, dit.t_max, dit.peak_duration, is_curve)[:3]
+        self.d_max, self.t_max, self.peak = (
+            float(np.min(values, initial=least, where=is_curve))
+            for values, least in zip(limits, (min(self.d_max, MINUTES_A_DAY), self.t_max, self.peak))
+        )
+        return self
+
+    def flag(self, duration_min: float, return_period: float) -> str:
+        """For a table's row, in words that do not change with the language."""
+        checks = {
+            "d<5": duration_min < SHORTEST_MIN,
+            "d>d_max": duration_min > self.d_max,
+            "T<2": return_period < _SHORTEST_PERIOD,
+            "T>t_max": return_period > self.t_max,
+            "level": duration_min > self.peak,
+        }
+        return " ".join(name for name, applies in checks.items() if applies)
+
+    def report(self, durations: Sequence[float], periods: Sequence[float], log: Log) -> None:
+        if outside := [f"{d:g}" for d in durations if not SHORTEST_MIN <= d <= self.d_max]:
+            message = tr("Durations of {values} minutes are extrapolated: the fitted range is 5 to d_max = {limit:g}.")
+            log.warn(message.format(values=listing(outside), limit=self.d_max))
+        if outside := [f"{t:g}" for t in periods if not _SHORTEST_PERIOD <= t <= self.t_max]:
+            message = tr(
+                "Return periods of {values} years are extrapolated: the fitted range is 2 to t_max = {limit:g}."
+            )
+            log.warn(message.format(values=listing(outside), limit=self.t_max))
+        if max(durations) > MINUTES_A_DAY:
+            log.warn(tr("DIT says nothing past 24 hours, and understates such depths. Use maxima of several days."))
+        elif max(durations) > self.peak:
+            log.warn(tr("DIT's depth peaks at {peak:.0f} minutes, and is held level from there on.", peak=self.peak))

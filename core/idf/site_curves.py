@@ -1,0 +1,97 @@
+"""The table of depths at a point, or averaged over a basin."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ..errors import InputError
+from ..quantities import check_between
+from .areal import Reduction
+from .dit import Dit
+from .fitting import Intensities, fit_dit, fit_sherman
+from .ranges import FittedRange
+from .sherman import duration_ratio
+
+METHODS = ("dit", "ratios")
+
+
+@dataclass(frozen=True, eq=False)
+class SiteCurves:
+    name: str
+    durations: np.ndarray  # rising
+    periods: np.ndarray  # rising
+    depth_mm: np.ndarray  # (durations, periods)
+    fitted_range: FittedRange
+    area_km2: float = 0.0
+    own_curve: Dit | None = None  # where the depths are exactly those of one curve
+
+    @classmethod
+    def of(
+        cls,
+        name: str,
+        cells: Iterable[tuple[Dit, np.ndarray]],
+        durations: Sequence[float],
+        periods: Sequence[float],
+        area_km2: float = 0.0,
+    ) -> SiteCurves:
+        """The mean of the depths, not of the parameters, over batches of curves and their weights."""
+        minutes, years = np.sort(durations), np.sort(periods)
+        total, weight, limits, own = np.zeros((len(minutes), len(years))), 0.0, FittedRange(), None
+        for dit, weights in cells:
+            total += [[dit.depth(d, t) @ weights for t in years] for d in minutes]
+            weight += weights.sum()
+            limits.include(dit)
+            own = None if area_km2 else dit.take(0)
+        return cls(name, minutes, years, total / weight, limits, area_km2, own)
+
+    @property
+    def intensity(self) -> np.ndarray:
+        return self.depth_mm * 60 / self.durations[:, None]
+
+    def scaled(self, factor: float) -> SiteCurves:
+        own = self.own_curve and replace(self.own_curve, c=self.own_curve.c + np.log(factor))
+        return replace(self, depth_mm=self.depth_mm * factor, own_curve=own)
+
+    def reduced(self, reduction: Reduction) -> SiteCurves:
+        if not self.area_km2:
+            return self
+        depths = self.depth_mm * reduction.factor(self.area_km2, self.durations[:, None], self.periods)
+        # CoDA's factor falls with the return period, and over a large basin could outrun the rain's rise.
+        return replace(self, depth_mm=np.maximum.accumulate(depths, axis=1))
+
+    def by_ratios(self, durations: Sequence[float], c0: float, n: float) -> SiteCurves:
+        """From these 24-hour depths, the depth of each duration by Sherman's ratios."""
+        check_between(c0, 0, 600, "RATIO_C")
+        check_between(n, 0.1, 1.5, "RATIO_N")
+        minutes = np.sort(durations)
+        depths = np.outer(duration_ratio(minutes, c0, n), self.depth_mm[-1])
+        return replace(self, durations=minutes, depth_mm=depths, own_curve=None)
+
+    def equations(self) -> list[tuple[str, float]]:
+        """DIT's and Sherman's equation for these depths, each with its largest misfit in per cent."""
+        duration, period = (axis.ravel() for axis in np.meshgrid(self.durations, self.periods, indexing="ij"))
+        data = Intensities(duration, period, self.intensity.ravel())
+        fits: list[Callable[[], Any]] = [lambda: self.own_curve or fit_dit(data, True), lambda: fit_sherman(data)]
+        found = []
+        for fit in fits:
+            try:
+                curve = fit()
+            except InputError:  # too few durations or return periods
+                continue
+            found.append((curve.equation(), float(100 * np.abs(data.misfit(curve)).max())))
+        return found
+
+
+def curves_table(sites: Sequence[SiteCurves], constants: dict[str, float] | None = None) -> dict[str, Any]:
+    rows = [
+        (site.name, float(d), float(t), site.depth_mm[i, j], site.depth_mm[i, j] * 60 / d, site.fitted_range.flag(d, t))
+        for site in sites
+        for i, d in enumerate(site.durations)
+        for j, t in enumerate(site.periods)
+    ]
+    table = dict(zip(("site", "duration", "period", "depth", "intensity", "flag"), map(list, zip(*rows))))
+    return {**table, **{name: [value] * len(rows) for name, value in (constants or {}).items()}}

@@ -1,0 +1,133 @@
+"""The reports of fitted curves, of curves at sites, and of a hyetograph."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..i18n import tr
+from ..idf.areal import REDUCTIONS, Reduction
+from ..idf.basin_statistics import BasinStatistics
+from ..idf.gauge_fits import LARGEST_FAIR_MISFIT, GaugeFit
+from ..idf.hyetographs import Hyetograph
+from ..idf.site_curves import SiteCurves
+from ..quantities import MINUTES_A_DAY
+from . import plots
+from .page import Report
+
+_MOST_PLOTS = 20
+
+
+def _symbols() -> str:
+    return tr("i is in mm/h, d in minutes and T in years. Φ = 2.584458·(ln T)^0.375 − 2.252573.")
+
+
+def fits_report(fits: Sequence[GaugeFit], table: dict[str, Any]) -> Report:
+    report = Report(tr("Fitted IDF curves"), tr("Least squares on the logarithm of the intensity.") + " " + _symbols())
+    report.table(table)
+    for fit in plots.first_few(report, fits, _MOST_PLOTS):
+        data, misfit = fit.data.intensities, fit.misfit
+        report.heading(fit.data.station)
+        report.paragraph(fit.curve.equation())
+        caption = tr("Lines are the fit, and dots the values that it was fitted to. Dashes mark a misfit of 15 %.")
+        with report.figure(caption, 2, height=4.2) as (left, right):
+            durations = np.geomspace(data.duration_min.min(), data.duration_min.max(), 60)
+            for index, period in enumerate(np.unique(data.return_period)):
+                rows, colour = data.return_period == period, plots.colour(index)
+                left.plot(durations, fit.curve.intensity(durations, period), color=colour, label=f"T = {period:g}")
+                left.plot(data.duration_min[rows], data.intensity[rows], "o", color=colour, markersize=4)
+                right.plot(data.duration_min[rows], 100 * misfit[rows], "o", color=colour, markersize=4)
+            _curve_axes(left, tr("Intensity (mm/h)"))
+            for level, dashes in ((0, "-"), (LARGEST_FAIR_MISFIT, "--"), (-LARGEST_FAIR_MISFIT, "--")):
+                right.axhline(100 * level, color="#555555", linestyle=dashes, linewidth=0.8)
+            plots.log_axis(right.xaxis)
+            plots.label(right, tr("Duration (minutes)"), tr("Misfit (%)"))
+        worst = {f"{duration:g} min": [f"{100 * miss:+.1f}"] for duration, miss in fit.misfit_by_duration().items()}
+        report.table({"": [tr("Largest misfit (%)")], **worst})
+    return report
+
+
+def curves_report(sites: Sequence[SiteCurves]) -> Report:
+    report = Report(tr("IDF curves"), _symbols() + " " + tr("An asterisk marks a value outside the fitted range."))
+    for site in plots.first_few(report, sites, _MOST_PLOTS):
+        report.heading(f"{site.name} ({site.area_km2:,.1f} km²)" if site.area_km2 else site.name)
+        with report.figure(tr("A curve for each return period, in years."), 2, height=4.2) as (left, right):
+            draw_curves(left, site, site.intensity, tr("Intensity (mm/h)"))
+            draw_curves(right, site, site.depth_mm, tr("Depth (mm)"))
+        if equations := site.equations():
+            texts, misfits = zip(*equations)
+            report.table({tr("Equation"): texts, tr("Largest misfit (%)"): np.round(misfits, 1)})
+        for title, values in ((tr("Depth (mm)"), site.depth_mm), (tr("Intensity (mm/h)"), site.intensity)):
+            report.paragraph(title)
+            report.table({tr("Duration (minutes)"): site.durations, **period_columns(site, values)})
+    return report
+
+
+def add_observed_reduction(
+    report: Report, basins: Iterable[BasinStatistics], periods: Sequence[float], decay: float
+) -> Report:
+    for basin in basins:
+        report.heading(tr("Areal reduction of one day: {name}", name=basin.name))
+        message = tr("The basin's series has {years} years, with μ = {mu:.3f} and σ = {sigma:.3f}.")
+        report.paragraph(message.format(**vars(basin)))
+        observed = [basin.reduction(period) for period in periods]
+        formulas = formula_columns(basin.area_km2, MINUTES_A_DAY, np.array(periods), decay)
+        report.table({tr("Return period (years)"): periods, tr("Observed"): observed, **formulas})
+    return report
+
+
+def formula_columns(area_km2: float, durations: Any, periods: Any, decay: float) -> dict[str, np.ndarray]:
+    """What each formula of areal reduction gives, to set beside the observed one."""
+    titles = (tr("Ellipse, w = {decay:g}", decay=decay), tr("CoDA by duration"), tr("CoDA by return period"))
+    rows = np.ones(np.broadcast(durations, periods).shape)
+    return {
+        t: rows * Reduction(name, decay).factor(area_km2, durations, periods) for t, name in zip(titles, REDUCTIONS[1:])
+    }
+
+
+def period_columns(site: SiteCurves, values: np.ndarray) -> dict[str, list[str]]:
+    return {
+        f"T = {t:g}": [f"{v:.1f}" + "*" * bool(site.fitted_range.flag(d, t)) for d, v in zip(site.durations, column)]
+        for t, column in zip(site.periods, values.T)
+    }
+
+
+def draw_curves(axes: Any, site: SiteCurves, values: np.ndarray, quantity: str) -> None:
+    for index, period in enumerate(site.periods):
+        axes.plot(site.durations, values[:, index], ".-", color=plots.colour(index), label=f"T = {period:g}")
+    _curve_axes(axes, quantity)
+
+
+def hyetograph_report(storm: Hyetograph, method: str) -> Report:
+    report = Report(
+        tr("Design hyetograph"),
+        tr(
+            "{depth:.1f} mm in {duration:g} minutes, by the method '{method}', with a peak of {peak:.1f} mm/h.",
+            depth=storm.depth_mm.sum(),
+            duration=storm.edges[-1],
+            method=method,
+            peak=storm.intensity.max(),
+        ),
+    )
+    with report.figure(tr("The intensity of each step, and the running total."), 2) as (left, right):
+        draw_hyetograph(left, storm)
+        right.plot(storm.edges, np.cumsum([0, *storm.depth_mm]), color=plots.BLUE)
+        plots.label(right, tr("Time (minutes)"), tr("Depth (mm)"))
+    titles = (tr("Start (minutes)"), tr("End (minutes)"), tr("Depth (mm)"), tr("Intensity (mm/h)"), tr("Total (mm)"))
+    report.table(dict(zip(titles, storm.table().values())))
+    return report
+
+
+def draw_hyetograph(axes: Any, storm: Hyetograph) -> None:
+    axes.fill_between(storm.edges, np.append(storm.intensity, 0), step="post", color=plots.BLUE, linewidth=0.5)
+    axes.set_ylim(0, None)
+    plots.label(axes, tr("Time (minutes)"), tr("Intensity (mm/h)"))
+
+
+def _curve_axes(axes: Any, quantity: str) -> None:
+    plots.log_axis(axes.xaxis)
+    plots.log_axis(axes.yaxis)
+    plots.label(axes, tr("Duration (minutes)"), quantity)
+    axes.legend(fontsize=8, ncol=2)

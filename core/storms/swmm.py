@@ -1,0 +1,50 @@
+"""SWMM's rain file, and the [RAINGAGES] lines that point to it."""
+
+from __future__ import annotations
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..tables.names import distinct_names
+
+_LONGEST_NAME = 40
+
+
+def gauge_names(names: Sequence[str]) -> list[str]:
+    """Plain and distinct: SWMM splits on spaces, ends a line at a semicolon, and ignores case.
+
+    >>> gauge_names(["Río Seco", "rio;seco", "河"])
+    ['Rio_Seco', 'rio_seco_2', 'gauge']
+    """
+    letters = (
+        "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c)) for name in names
+    )
+    return distinct_names(
+        (re.sub(r"[^A-Za-z0-9]+", "_", name).strip("_") or "gauge" for name in letters), _LONGEST_NAME
+    )
+
+
+def write_rain_file(
+    path: str, names: Sequence[str], depths: np.ndarray, start: datetime.datetime, step_min: float
+) -> str:
+    """Write each gauge's depths in mm, stamped at the start of their steps. Returns the [RAINGAGES] section."""
+    if not float(step_min).is_integer():
+        raise InputError(
+            tr("SWMM's rain file takes whole minutes, and the step is {step:g}. Change it.", step=step_min)
+        )
+    times = (start + datetime.timedelta(minutes=step_min * index) for index in range(depths.shape[1]))
+    stamps = [f"{time.year} {time:%m %d %H %M}" for time in times]
+    gauges, (hours, minutes) = gauge_names(names), divmod(int(step_min), 60)
+    with open(path, "w", encoding="ascii") as file:
+        for gauge, series in zip(gauges, depths):
+            file.writelines(f"{gauge} {stamp} {depth:.6f}\n" for stamp, depth in zip(stamps, series))
+    # A bare number would be hours.
+    lines = [f'{gauge} VOLUME {hours}:{minutes:02d} 1.0 FILE "{Path(path).name}" {gauge} MM' for gauge in gauges]
+    return "\n".join(["[RAINGAGES]", *lines, ""])

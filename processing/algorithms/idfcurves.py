@@ -1,0 +1,147 @@
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.idf.areal import REDUCTIONS, Reduction
+from ...core.idf.basin_statistics import BasinStatistics, basin_statistics
+from ...core.idf.dit import Dit
+from ...core.idf.site_curves import METHODS, SiteCurves, curves_table
+from ...core.quantities import MINUTES_A_DAY
+from ...core.records import read_maxima
+from ...core.reports.idf import add_observed_reduction, curves_report
+from ...core.spatial.basin import Basin
+from ...core.tables.names import distinct_names
+from .. import common
+from .. import parameters as p
+from ..adapters.basins import read_basins
+from ..adapters.dit_raster import DitRaster
+from ..adapters.layers import read_layer
+from ..adapters.places import read_places
+from ..adapters.rasters import read_raster
+from ..adapters.statistics_rasters import StatisticsRasters
+from ..algorithm import Algorithm
+from ..job import Job
+
+
+class IdfCurves(Algorithm):
+    group_id = "idf"
+
+    def displayName(self) -> str:
+        return tr("IDF curves at points or basins")
+
+    def about(self) -> str:
+        return tr(
+            "Gives the depth and the intensity of each duration and return period, at points or as the mean over "
+            "basins. The report has the curves and their equations.\n\nA basin's mean of point depths is not yet "
+            "its areal depth. Choose a REDUCTION, or better, give the annual maxima of the basin's own series."
+        )
+
+    def definitions(self) -> list[Any]:
+        reduction_help = tr(
+            "For basins. elliptical follows DECAY. CoDA was fitted in one mountain basin, and its form by duration "
+            "is far too strong for short storms."
+        )
+        method_help = tr("ratios shares the 24-hour depth out by Sherman's RATIO_C and RATIO_N, in place of DIT's B.")
+        ratio_help = tr("For the ratios, from a nearby recording gauge: i is proportional to (d + c)^−n, d in minutes.")
+        series_help = tr("The annual maxima of Basin rainfall series. DIT is then transposed with their μ and σ.")
+        maps_help = tr("Needed with BASIN_MAXIMA. For the ratios, it gives the daily depth in place of DIT.")
+        output_help = tr(
+            "site, duration (minutes), period (years), depth (mm) and intensity (mm/h). flag marks a value outside "
+            "the fitted range, or held level."
+        )
+        return [
+            common.dit(),
+            p.source("SITES", tr("Points or basins"), tr("Points, polygons, or a table with coordinates.")),
+            common.name_field("SITES"),
+            common.durations("5,10,15,30,60,120,180,360,720,1440"),
+            common.return_periods(),
+            p.choice("REDUCTION", tr("Areal reduction"), reduction_help, REDUCTIONS),
+            *p.advanced(
+                common.decay(),
+                p.source("BASIN_MAXIMA", tr("Maxima of the basins' series"), series_help, optional=True),
+                p.choice("METHOD", tr("Method"), method_help, METHODS),
+                p.number("RATIO_C", tr("Sherman's c (minutes)"), ratio_help),
+                p.number("RATIO_N", tr("Sherman's n"), ratio_help),
+                p.raster("MU", tr("μ raster"), maps_help, optional=True),
+                p.raster("SIGMA", tr("σ raster"), maps_help, optional=True),
+                common.day_factor(1.13),
+            ),
+            *common.coordinates(),
+            *common.climate(),
+            p.sink("OUTPUT", tr("IDF table"), output_help),
+            common.report(),
+        ]
+
+    def run(self, job: Job) -> None:
+        durations, periods, climate = job.durations(), job.return_periods(), common.read_climate(job)
+        reduction = Reduction(job.choice("REDUCTION"), job.number("DECAY"))
+        by_ratios = job.choice("METHOD") == "ratios"
+        sites = _read_sites(job)
+        reduction.check([site.area_km2 for site in sites], job.is_set("BASIN_MAXIMA"), job.log)
+        observed = _observed(job, sites)
+        results = []
+        for site in job.log.each(sites):
+            cells = site.cells
+            if by_ratios and site.daily is not None:
+                cells = [(Dit.daily(*site.daily, common.read_day_factor(job)), np.ones(1))]
+            if site.name in observed:
+                cells = [(observed[site.name].transposed(dit), areas) for dit, areas in cells]
+            curves = SiteCurves.of(
+                site.name, cells, [MINUTES_A_DAY] if by_ratios else durations, periods, site.area_km2
+            )
+            if by_ratios:
+                curves = curves.by_ratios(durations, job.number("RATIO_C"), job.number("RATIO_N"))
+            curves.fitted_range.report(durations, periods, job.log)
+            results.append(curves.reduced(reduction).scaled(climate.factor))
+        job.outputs.table("OUTPUT", curves_table(results, climate.record()))
+        job.outputs.report(
+            lambda: add_observed_reduction(curves_report(results), observed.values(), periods, reduction.decay)
+        )
+
+
+@dataclass(frozen=True)
+class _Site:
+    name: str
+    cells: Iterable[tuple[Dit, np.ndarray]]
+    daily: tuple[Any, Any] | None  # the maps' μ and σ
+    area_km2: float = 0.0
+
+
+def _read_sites(job: Job) -> list[_Site]:
+    source, layer = DitRaster(read_raster(job, "DIT")), read_layer(job, "SITES")
+    maps = StatisticsRasters(job) if job.is_set("MU") or job.is_set("SIGMA") else None
+
+    def over(basin: Basin) -> _Site:
+        return _Site(basin.name, source.under(basin, job.log), maps.over(basin) if maps else None, basin.area_km2)
+
+    if any(shape.type() == QgsWkbTypes.GeometryType.PolygonGeometry for shape in layer.geometries or []):
+        return [over(basin) for basin in read_basins(job, "SITES", layer).basins]
+    places, sites = read_places(job, "SITES", layer), []
+    for name, x, y in zip(distinct_names(places.names), places.x, places.y):
+        daily = maps.at(places.crs, np.array([x]), np.array([y])) if maps else None
+        if daily is not None and np.isnan(daily).any():
+            message = tr("{name} lies outside the data of {source}. Check its coordinates and CRS, or extend the maps.")
+            raise InputError(message.format(name=name, source="MU, SIGMA"))
+        sites.append(_Site(name, [(source.at(name, places.crs, x, y), np.ones(1))], daily))
+    return sites
+
+
+def _observed(job: Job, sites: list[_Site]) -> dict[str, BasinStatistics]:
+    if not job.is_set("BASIN_MAXIMA"):
+        return {}
+    maxima = (
+        read_maxima(read_layer(job, "BASIN_MAXIMA").table, log=job.log).of_duration(MINUTES_A_DAY).observed(job.log)
+    )
+    found = {}
+    for site in sites:
+        if site.daily is None:
+            raise job.needs("MU")
+        found[site.name] = basin_statistics(site.name, site.area_km2, site.daily, maxima, job.log)
+    return found
