@@ -4,13 +4,8 @@ from __future__ import annotations
 
 from ..core.frequency.climate import Climate
 from ..core.i18n import tr
-from ..core.quantities import check_between, parse_numbers
-from ..core.records import Calendar, Maxima, ReadOptions, Records, read_maxima, read_records
-from ..core.records.annual import ALL_MONTHS
-from ..core.records.options import UNITS
-from ..core.tables.dates import DATE_ORDERS
+from ..core.quantities import check_between
 from . import parameters as p
-from .adapters.layers import read_layer
 from .job import Job
 
 
@@ -55,6 +50,10 @@ def basins() -> list[p.Definition]:
     ]
 
 
+def band(parent: str) -> p.Definition:
+    return p.band("BAND", tr("Band"), tr("The return period to use. The log names the band."), parent)
+
+
 def name_field(parent: str) -> p.Definition:
     return p.field("NAME_FIELD", tr("Name field"), tr("Names each feature. Found by its usual names if empty."), parent)
 
@@ -73,86 +72,13 @@ def stations(optional: bool = False) -> list[p.Definition]:
     help = tr("Points, or a table with coordinates. Names match despite case, accents and spacing.")
     return [
         p.source("STATIONS", tr("Stations"), help, optional=optional),
-        *p.advanced(p.text("ID_FIELD", tr("Column of codes in the stations"), _column_help())),
+        *p.advanced(p.text("ID_FIELD", tr("Column of codes in the stations"), column_help())),
         *coordinates(),
     ]
 
 
-def _column_help() -> str:
+def column_help() -> str:
     return tr("Set it only where the column is not found by its usual names, or where several could be meant.")
-
-
-def columns() -> list[p.Definition]:
-    order_help = tr("Set it where dates such as 03/04/2020 leave the order of day and month open.")
-    return p.advanced(
-        p.text("STATION_FIELD", tr("Column of stations"), _column_help()),
-        p.text("DATE_FIELD", tr("Column of dates or years"), _column_help()),
-        p.text("DEPTH_FIELD", tr("Column of depths"), _column_help()),
-        p.choice("DATE_ORDER", tr("Order of day, month and year"), order_help, DATE_ORDERS),
-    )
-
-
-def units() -> p.Definition:
-    help = tr(
-        "With auto, depths with no stated unit are millimetres, and the run stops if they look like inches or "
-        "tenths of a millimetre. A unit that the file states always wins."
-    )
-    return p.choice("UNITS", tr("Unit of the depths"), help, UNITS)
-
-
-def read_options(job: Job) -> ReadOptions:
-    fields = (job.text(name) for name in ("STATION_FIELD", "DATE_FIELD", "DEPTH_FIELD"))
-    return ReadOptions(job.text("UNITS") or "auto", job.text("DATE_ORDER") or "auto", *fields)
-
-
-def records() -> list[p.Definition]:
-    file_help = tr("Daily or finer rainfall: text, a spreadsheet, an archive or an agency's download.")
-    folder_help = tr("In place of one file: every file in this folder and below. Unreadable ones are named.")
-    return [
-        p.path("RECORDS", tr("Rainfall records"), file_help),
-        p.path("FOLDER", tr("Or a folder of records"), folder_help, folder=True),
-        units(),
-        *columns(),
-    ]
-
-
-def read_job_records(job: Job) -> Records:
-    name = job.one_of("RECORDS", "FOLDER")
-    path = job.get("File", name)
-    job.outputs.protect(path)
-    is_layer = path.lower().endswith((".gpkg", ".shp", ".dbf", ".geojson", ".sqlite", ".fgb"))
-    return read_records(read_layer(job, name).table if is_layer else path, read_options(job), job.log)
-
-
-def maxima(help: str = "", optional: bool = False) -> p.Definition:
-    help = help or tr("Station, year and depth (mm); or a column for each station, duration or year.")
-    return p.source("MAXIMA", tr("Annual maxima"), help, optional=optional)
-
-
-def maxima_duration() -> list[p.Definition]:
-    help = tr("Which maxima to use, where the table has several durations. One day if empty.")
-    return [p.number("DURATION", tr("Duration (minutes)"), help), *p.advanced(units()), *columns()]
-
-
-def read_job_maxima(job: Job) -> Maxima:
-    """The maxima of the one duration in use."""
-    every = read_maxima(read_layer(job, "MAXIMA").table, read_options(job), job.log)
-    return every.of_duration(job.optional_number("DURATION"), job.log)
-
-
-def calendar() -> list[p.Definition]:
-    start_help = tr("1 to 12. Start in the dry season. A year is named for the calendar year in which it starts.")
-    coverage_help = tr("A year with a smaller share of its season's readings is left out. A missing day is never dry.")
-    return [
-        p.integer("YEAR_START", tr("First month of the year"), start_help, 1),
-        p.text("MONTHS", tr("Months of the season"), tr("Such as 4,5,6,7,8,9,10. The whole year if empty.")),
-        p.number("MIN_COVERAGE", tr("Least coverage (%)"), coverage_help, 90),
-    ]
-
-
-def read_calendar(job: Job) -> Calendar:
-    months = parse_numbers(job.text("MONTHS"), "MONTHS") if job.text("MONTHS") else ALL_MONTHS
-    return Calendar(job.integer("YEAR_START"), months, job.number("MIN_COVERAGE"))
 
 
 def climate() -> list[p.Definition]:
@@ -175,6 +101,14 @@ def confidence() -> p.Definition:
     return p.number("CONFIDENCE", tr("Confidence (%)"), tr("Of the interval between the lower and upper bounds."), 90)
 
 
+def min_years(default: int) -> p.Definition:
+    return p.integer("MIN_YEARS", tr("Fewest years"), tr("A series with fewer annual maxima is left out."), default)
+
+
+def simulations() -> p.Definition:
+    return p.integer("SIMULATIONS", tr("Simulations"), tr("More give steadier results, and take longer."), 500)
+
+
 def interval() -> p.Definition:
     return p.number(
         "INTERVAL", tr("Isohyet interval (mm)"), tr("If empty, a round step that gives up to ten isohyets.")
@@ -195,6 +129,4 @@ def decay() -> p.Definition:
         "Published: 0.001 for long storms at San Rafael, 0.030 for cloudbursts on the Mendoza piedmont. "
         "Calibrate storm decay finds your region's."
     )
-    definition = p.number("DECAY", tr("Decay w (per km²)"), help, 0.001)
-    definition.setMetadata({"widget_wrapper": {"decimals": 8}})
-    return definition
+    return p.fine(p.number("DECAY", tr("Decay w (per km²)"), help, 0.001))

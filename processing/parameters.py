@@ -45,6 +45,12 @@ def advanced(*definitions: Definition) -> list[Definition]:
     return list(definitions)
 
 
+def fine(definition: Definition) -> Definition:
+    """For a number so small that the dialog's usual decimals would round it."""
+    definition.setMetadata({"widget_wrapper": {"decimals": 8}})
+    return definition
+
+
 def source(name: str, label: str, help: str, kind: Any = TABLE, optional: bool = False) -> Definition:
     return _helped(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help)
 

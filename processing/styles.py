@@ -87,6 +87,10 @@ def markers(colour: str, shape: str = "circle") -> Style:
     return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(_marker(colour, shape)))
 
 
+def rejected(layer: Any) -> None:
+    markers("#d95f02", "cross_fill")(layer)
+
+
 def isohyet_lines(period: float) -> Style:
     """The lines of one return period; the others are in the layer, and would only tangle the map."""
 

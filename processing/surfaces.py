@@ -18,7 +18,7 @@ from ..core.spatial.grid import Bounds
 from ..core.spatial.mapping import Extrapolation, SurfaceMap
 from ..core.spatial.methods import VARIOGRAMS
 from ..core.spatial.regional import Network, build_network, usable_gauges
-from . import common
+from . import common, record_inputs
 from . import parameters as p
 from .adapters.basins import polygons_in, read_basins
 from .adapters.crs import Crs, Ground
@@ -107,8 +107,8 @@ def gauge_definitions() -> list[p.Definition]:
         p.field("MU_FIELD", tr("μ field"), tr("The mean of ln(annual maximum in mm)."), "GAUGES", "mu"),
         p.field("SIGMA_FIELD", tr("σ field"), tr("The standard deviation of those logarithms."), "GAUGES", "sigma"),
         p.field("YEARS_FIELD", tr("Years of record field"), years_help, "GAUGES", "n"),
-        common.maxima(maxima_help, optional=True),
-        *p.advanced(common.maxima_duration()[0]),
+        record_inputs.maxima(maxima_help, optional=True),
+        *p.advanced(record_inputs.maxima_duration()[0]),
         *common.coordinates(),
     ]
 
@@ -143,7 +143,7 @@ def read_network(job: Job) -> tuple[Gauges, Network]:
     if not is_usable.any():
         raise table.error(tr("no gauge has both μ and σ. Check MU_FIELD and SIGMA_FIELD."))
     gauges = Gauges(job, places.take(is_usable))
-    maxima = common.read_job_maxima(job).observed(job.log) if job.is_set("MAXIMA") else None
+    maxima = record_inputs.read_job_maxima(job).observed(job.log) if job.is_set("MAXIMA") else None
     mu, sigma, years, names = (array[is_usable] for array in (mu, sigma, years, places.names))
     return gauges, build_network(gauges.points, mu, sigma, years, names, gauges.covariates, maxima, job.log)
 

@@ -93,10 +93,7 @@ class Gev(Family):
         >>> round(float(Gev.shape_for(0.169925)), 4) + 0  # Gumbel's
         0.0
         """
-        shapes = np.linspace(-8.0003, 0.9997, 9001)
-        return np.interp(
-            l_skew, 2 * np.expm1(shapes * np.log(3)) / np.expm1(shapes * np.log(2)) - 3, shapes, np.nan, np.nan
-        )
+        return np.interp(l_skew, *_gev_l_skew(), left=np.nan, right=np.nan)
 
     @staticmethod
     def with_shape(mean: Any, l_cv: Any, shape: Any) -> Parameters:
@@ -107,6 +104,12 @@ class Gev(Family):
 
     def scipy(self, parameters: Parameters) -> tuple[Any, Parameters]:
         return stats.genextreme, (-parameters[2], *parameters[:2])
+
+
+@lru_cache(maxsize=1)
+def _gev_l_skew() -> tuple[np.ndarray, np.ndarray]:
+    shapes = np.linspace(-8.0003, 0.9997, 9001)
+    return 2 * np.expm1(shapes * np.log(3)) / np.expm1(shapes * np.log(2)) - 3, shapes
 
 
 class Pearson3(Family):
@@ -122,11 +125,17 @@ class Pearson3(Family):
         return stats.pearson3, (parameters[2], *parameters[:2])
 
     def quantile(self, probability: Any, parameters: Parameters) -> Any:
-        # Older scipy gets the negative skews of `pearson3.ppf` wrong.
+        # Older scipy gets the negative skews of `pearson3.ppf` and `cdf` wrong.
         mean, deviation, skew = parameters
         skew = np.where(np.abs(skew) < 1e-4, 1e-4, skew)
         gamma = stats.gamma.ppf(np.where(skew > 0, probability, 1 - probability), 4 / skew**2)
         return mean + deviation * (gamma * skew / 2 - 2 / skew)
+
+    def cdf(self, values: np.ndarray, parameters: Parameters) -> np.ndarray:
+        mean, deviation, skew = parameters
+        skew = skew if abs(skew) > 1e-4 else 1e-4
+        below = stats.gamma.cdf(((values - mean) / deviation + 2 / skew) * 2 / skew, 4 / skew**2)
+        return below if skew > 0 else 1 - below
 
     def draw(self, shape: tuple[int, ...], parameters: Parameters, random: np.random.Generator) -> np.ndarray:
         mean, deviation, skew = parameters

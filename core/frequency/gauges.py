@@ -78,6 +78,32 @@ def require_accepted(gauges: Sequence[GaugeStatistics]) -> None:
         )
 
 
+def unfit_series(depth_mm: np.ndarray, min_years: int) -> str:
+    """Why no distribution should be fitted to these maxima; empty if one can be."""
+    needed, counts = max(min_years, FEWEST_YEARS), np.unique(depth_mm, return_counts=True)[1]
+    if len(depth_mm) < needed:
+        return tr("too short: {count} years, fewer than {needed}", count=len(depth_mm), needed=needed)
+    if len(counts) == 1:
+        return tr("constant: every maximum is the same")
+    if len(counts) < FEWEST_YEARS or counts.max() > len(depth_mm) / 2:
+        return tr("tied: {count} of the {years} maxima are the same", count=counts.max(), years=len(depth_mm))
+    return ""
+
+
+def usable_series(maxima: Maxima, min_years: int, log: Log) -> tuple[dict[str, np.ndarray], dict[str, str]]:
+    """Each station's observed maxima, and the reason for each that cannot be fitted."""
+    series = {name: np.empty(0) for name in maxima.station}
+    series.update({name: own.depth_mm for name, own in maxima.observed(log).by_station()})
+    reasons = {name: reason for name, depths in series.items() if (reason := unfit_series(depths, min_years))}
+    named = [f"{name} ({reason})" for name, reason in reasons.items()]
+    if len(reasons) == len(series):
+        message = tr("No gauge can be fitted: {names}. Lower MIN_YEARS, or give longer records.")
+        raise InputError(message.format(names=listing(named, 5)))
+    if reasons:
+        log.warn(tr("{count} gauges were left out: {names}.", count=len(named), names=listing(named)))
+    return series, reasons
+
+
 def _screen(station: str, maxima: Maxima, screening: Screening) -> GaugeStatistics:
     gauge = GaugeStatistics(station, maxima.year, maxima.depth_mm)
     if _has_spread(gauge.depth_mm):
@@ -87,11 +113,8 @@ def _screen(station: str, maxima: Maxima, screening: Screening) -> GaugeStatisti
         if screening.outliers == "drop":
             gauge.years, gauge.depth_mm = gauge.years[abs(deviation) <= 1], gauge.depth_mm[abs(deviation) <= 1]
 
-    needed = max(screening.min_years, FEWEST_YEARS)
-    if len(gauge.years) < needed:
-        gauge.reasons.append(tr("too short: {count} years, fewer than {needed}", count=len(gauge.years), needed=needed))
-    elif not _has_spread(gauge.depth_mm):
-        gauge.reasons.append(tr("constant: every maximum is the same"))
+    if len(gauge.years) < screening.min_years or not _has_spread(gauge.depth_mm):
+        gauge.reasons.append(unfit_series(gauge.depth_mm, screening.min_years))
     if _has_spread(gauge.depth_mm):
         gauge.values.update(_statistics(gauge.depth_mm))
         for name, reason in (

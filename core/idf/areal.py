@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,8 +11,10 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..log import Log
-from ..quantities import check_choice, check_positive
+from ..quantities import MINUTES_A_DAY, check_choice, check_positive
+from ..spatial.basin import Basin
 from ..storms.ellipse import areal_ratio
+from ..tables.writing import stacked
 from .dit import frequency_factor
 
 REDUCTIONS = ("none", "elliptical", "coda_duration", "coda_period")
@@ -59,3 +61,21 @@ class Reduction:
             log.warn(tr("CoDA by duration is far too strong for short storms, and may understate them."))
         elif self.method == "elliptical" and max(areas_km2) > 2 * np.pi / self.decay:
             log.warn(tr("A basin is too large for this DECAY, so its depth is understated. Use a smaller w."))
+
+
+def formula_factors(area_km2: float, durations: Any, periods: Any, decay: float) -> list[np.ndarray]:
+    """What the ellipse and CoDA's two forms give, to set beside an observed reduction."""
+    rows = np.ones(np.broadcast(durations, periods).shape)
+    return [rows * Reduction(name, decay).factor(area_km2, durations, periods) for name in REDUCTIONS[1:]]
+
+
+def reductions_table(
+    basins: Sequence[Basin], observed: Sequence[Mapping[int, tuple[int, float]]], decay: float
+) -> dict[str, Any]:
+    """From each basin's years and ratio by days. That ratio is of mean annual maxima, so the formulas take T = 2."""
+    parts = []
+    for basin, found in zip(basins, observed):
+        formulas = formula_factors(basin.area_km2, np.array(list(found)) * MINUTES_A_DAY, 2, decay)
+        years, ratios = ([pair[index] for pair in found.values()] for index in (0, 1))
+        parts.append(([basin.name] * len(found), [basin.area_km2] * len(found), list(found), years, ratios, *formulas))
+    return stacked(("basin", "area_km2", "days", "years", "observed", "ellipse", "coda_d", "coda_t"), parts)

@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log
-from ..quantities import check_between, check_choice, check_positive
+from ..quantities import MINUTES_A_DAY, check_between, check_choice, check_positive
 from ..records.maxima import row_durations
 from ..tables import Table
 from .depth_curve import DepthCurve
@@ -38,6 +38,22 @@ class Hyetograph:
     @property
     def shares(self) -> np.ndarray:
         return self.depth_mm / self.depth_mm.sum()
+
+    def daily_mm(self) -> np.ndarray:
+        """The depth of each 24 hours from the start."""
+        days = np.arange(math.ceil(self.edges[-1] / MINUTES_A_DAY - 1e-9) + 1) * MINUTES_A_DAY
+        return np.diff(np.interp(days, self.edges, np.cumsum([0, *self.depth_mm])))
+
+    def check_against(self, core_mm: float | None, log: Log) -> None:
+        """A storm and a hyetograph of different depths were probably made for different durations."""
+        total = self.depth_mm.sum()
+        log.info(tr("The hyetograph gives the timing only. Its own total, {total:.1f} mm, is not used.", total=total))
+        if core_mm and not 0.8 <= total / core_mm <= 1.25:
+            message = tr(
+                "The storm's core is {core:.1f} mm, and the hyetograph's total {total:.1f} mm. The storm's depths are "
+                "used. Check that both are of the same duration and return period."
+            )
+            log.warn(message.format(core=core_mm, total=total))
 
     def table(self, constants: dict[str, float] | None = None) -> dict[str, Any]:
         steps = {"start": self.edges[:-1], "end": self.edges[1:], "depth": self.depth_mm, "intensity": self.intensity}

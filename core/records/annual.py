@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -30,6 +30,28 @@ class Calendar:
         check_between(self.min_coverage, 0, 100, "MIN_COVERAGE")
         if not self.months or not set(self.months) <= set(ALL_MONTHS):
             raise InputError(tr("MONTHS must be whole numbers from 1 to 12, as in 4,5,6."))
+
+    def within(self, series: Series, log: Log) -> Calendar:
+        """Where no season is set, and a record never has some months, the season is the months that it has."""
+        if len(set(self.months)) < 12:
+            return self
+        first, last = series.time_at(np.array([0, len(series.depth_mm) - 1])).astype("datetime64[M]")
+        months = np.arange(first, last + 2)
+        observed = np.append(0, np.cumsum(np.isfinite(series.depth_mm)))[
+            series.index_at(months).clip(0, len(series.depth_mm))
+        ]
+        season = np.unique(months[:-1][np.diff(observed) > 0].astype(int) % 12 + 1).tolist()
+        if last - first < np.timedelta64(12, "M") or len(season) in (0, 12):  # a short record is no sign of a season
+            return self
+        log.warn(
+            tr("Some records hold only the months {months}, which were taken as their season.", months=listing(season))
+        )
+        return replace(self, months=season)
+
+    def report_short_years(self, count: int, log: Log) -> None:
+        if count:
+            message = tr("{count} station-years were left out for a coverage under {needed:g} %.")
+            log.warn(message.format(count=count, needed=self.min_coverage))
 
     def splits_a_season(self) -> bool:
         return len(set(self.months)) < 12 and {self.year_start, (self.year_start - 2) % 12 + 1} <= set(self.months)
@@ -68,11 +90,11 @@ class Years:
         self.is_kept = (observed > 0) & (self.coverage >= calendar.min_coverage - 1e-9)
         self.is_short = (observed > 0) & ~self.is_kept
 
-    def peaks(self, steps: int) -> list[Peak]:
+    def peaks(self, steps: int, check_gaps: bool = True) -> list[Peak]:
         """The largest window without a gap, in each year that has the coverage and such a window."""
         totals = window_totals(self.depth_mm, steps)
         totals = np.where(np.isnan(totals), -1.0, totals)
-        at_least = totals if steps == 1 else least_totals(self.depth_mm, steps)
+        at_least = totals if steps == 1 or not check_gaps else least_totals(self.depth_mm, steps)
         peaks = []
         for index in np.flatnonzero(self.is_kept):
             start, end = self._edges[index : index + 2]
@@ -81,6 +103,13 @@ class Years:
                 beaten = steps > 1 and bool(at_least[start:end].max() > totals[last])
                 peaks.append(Peak(int(self.year[index]), last, float(totals[last]), self.coverage[index], beaten))
         return peaks
+
+    def first_wet_step(self, peak: Peak, steps: int) -> int:
+        """Where a peak's window starts. Several windows hold all of a short storm: this is the one that it opens."""
+        first = peak.last - steps + 1
+        while self.depth_mm[first] == 0 and self.depth_mm[first + steps : first + steps + 1].tolist() == [0]:
+            first += 1
+        return first
 
 
 def annual_maxima(
@@ -158,14 +187,7 @@ class _Tally:
     def report(self, calendar: Calendar, log: Log) -> None:
         if calendar.splits_a_season():
             log.warn(tr("The year starts in the middle of the season. Set YEAR_START to the season's first month."))
-        if self._short_years:
-            log.warn(
-                tr(
-                    "{count} station-years were left out for a coverage under {needed:g} %.",
-                    count=self._short_years,
-                    needed=calendar.min_coverage,
-                )
-            )
+        calendar.report_short_years(self._short_years, log)
         if self._windowless:
             log.warn(tr("{count} maxima are missing because every window had a gap.", count=self._windowless))
         for names, message in (

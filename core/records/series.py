@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,6 +28,16 @@ class Series:
         """The first step stamped at or after a time. It may lie outside the record."""
         minutes = (np.asarray(time, dtype="datetime64[m]") - np.datetime64(self.start, "m")).astype(np.int64)
         return -(-minutes // self.step_min)
+
+    def at(self, index: np.ndarray) -> np.ndarray:
+        """The depths at some steps. Outside the record, they are gaps."""
+        is_inside = (index >= 0) & (index < len(self.depth_mm))
+        return np.where(is_inside, self.depth_mm[np.where(is_inside, index, 0)], np.nan)
+
+    def days_from(self, origin: np.datetime64) -> slice:
+        """Where a daily record lies in an array that starts on an earlier day."""
+        first = -int(self.index_at(origin))
+        return slice(first, first + len(self.depth_mm))
 
     def stamps(self, index: np.ndarray) -> list[str]:
         """ISO dates, with the time of day for a sub-daily record."""
@@ -57,6 +68,12 @@ class Series:
         after = -(before + len(self.depth_mm)) % steps
         padded = np.pad(self.depth_mm, (before, after), constant_values=np.nan)
         return Series(self.station, midnight, MINUTES_A_DAY, padded.reshape(-1, steps).sum(axis=1))
+
+
+def day_span(records: Iterable[Series]) -> tuple[np.datetime64, int]:
+    """The first day of any record, and the number of days to the last."""
+    ends = np.array([s.time_at(np.array([0, len(s.depth_mm) - 1])) for s in records]).astype("datetime64[D]")
+    return ends.min(), int((ends.max() - ends.min()).astype(int)) + 1
 
 
 def window_totals(depth_mm: np.ndarray, steps: int) -> np.ndarray:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..i18n import tr
-from ..idf.areal import REDUCTIONS, Reduction
+from ..idf.areal import formula_factors
 from ..idf.basin_statistics import BasinStatistics
 from ..idf.gauge_fits import LARGEST_FAIR_MISFIT, GaugeFit
 from ..idf.hyetographs import Hyetograph
@@ -73,18 +73,11 @@ def add_observed_reduction(
         message = tr("The basin's series has {years} years, with μ = {mu:.3f} and σ = {sigma:.3f}.")
         report.paragraph(message.format(**vars(basin)))
         observed = [basin.reduction(period) for period in periods]
-        formulas = formula_columns(basin.area_km2, MINUTES_A_DAY, np.array(periods), decay)
+        formulas = dict(
+            zip(plots.reduction_titles(decay), formula_factors(basin.area_km2, MINUTES_A_DAY, np.array(periods), decay))
+        )
         report.table({tr("Return period (years)"): periods, tr("Observed"): observed, **formulas})
     return report
-
-
-def formula_columns(area_km2: float, durations: Any, periods: Any, decay: float) -> dict[str, np.ndarray]:
-    """What each formula of areal reduction gives, to set beside the observed one."""
-    titles = (tr("Ellipse, w = {decay:g}", decay=decay), tr("CoDA by duration"), tr("CoDA by return period"))
-    rows = np.ones(np.broadcast(durations, periods).shape)
-    return {
-        t: rows * Reduction(name, decay).factor(area_km2, durations, periods) for t, name in zip(titles, REDUCTIONS[1:])
-    }
 
 
 def period_columns(site: SiteCurves, values: np.ndarray) -> dict[str, list[str]]:

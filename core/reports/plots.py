@@ -58,6 +58,10 @@ def against(axes: Any, observed: np.ndarray, predicted: np.ndarray, title: str) 
     label(axes, tr("Observed at the gauge"), tr("Predicted without it"), title)
 
 
+def reduction_titles(decay: float) -> tuple[str, str, str]:
+    return tr("Ellipse, w = {decay:g}", decay=decay), tr("CoDA by duration"), tr("CoDA by return period")
+
+
 def gumbel_variate(return_period: Any) -> Any:
     return -np.log(-np.log(1 - 1 / np.asarray(return_period, dtype=float)))
 

@@ -14,6 +14,7 @@ import numpy as np
 from ..libraries import geometry
 
 _EQUATOR_KM, _ECCENTRICITY2, _MEAN_RADIUS_KM = 6378.137, 0.00669437999014, 6371.0088
+_LINE_RATIO = 0.005
 
 
 def geocentric(lon: Any, lat: Any) -> np.ndarray:
@@ -45,6 +46,11 @@ def distance_km(a: np.ndarray, b: np.ndarray) -> np.ndarray:
         np.arcsin(np.minimum(distance, 1, out=distance), out=distance)
         distance *= 2 * _MEAN_RADIUS_KM
     return distance
+
+
+def is_collinear(points: np.ndarray) -> bool:
+    spread = np.linalg.svd(points[:, :2] - points[:, :2].mean(axis=0), compute_uv=False)
+    return len(points) < 3 or bool(spread[1] <= _LINE_RATIO * spread[0])
 
 
 def unwrap(x: Any, near: float, period: float = 360.0) -> np.ndarray:

@@ -88,6 +88,15 @@ class Outline:
         shares = steps.reshape(block.height, -1).cumsum(axis=1)[:, : block.width]
         return np.where(shares > 1e-13, np.minimum(shares, 1), 0.0)
 
+    def sampled(self, cells: int) -> tuple[np.ndarray, np.ndarray]:
+        """The centres of about so many cells that cover the area, and the share of the area in each."""
+        left, bottom, right, top = self.bounds
+        size = max(np.sqrt(self.area / cells), self.bounds.longer_side / 2000)
+        width, height = (int(np.ceil(side / size)) for side in (right - left, top - bottom))
+        grid = Grid(left, top, (right - left) / width, (top - bottom) / height, width, height)
+        shares = self.coverage(grid, Block(0, 0, height, width))
+        return np.column_stack(grid.centres(*np.nonzero(shares))), shares[shares > 0] / shares.sum()
+
     def contains(self, point: np.ndarray) -> bool:
         a, b = self.start - point, self.end - point
         return bool(np.arctan2(a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0], (a * b).sum(axis=1)).sum() > np.pi)

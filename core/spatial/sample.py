@@ -12,10 +12,9 @@ from ..errors import InputError
 from ..i18n import tr
 from ..libraries import geometry
 from ..log import Log, listing
-from .ground import as_ground
+from .ground import as_ground, is_collinear
 
 _SAME_PLACE_KM = 0.001
-_LINE_RATIO = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,8 +100,7 @@ class Sample:
             )
 
     def is_collinear(self) -> bool:
-        spread = np.linalg.svd(self.points[:, :2] - self.points[:, :2].mean(axis=0), compute_uv=False)
-        return len(self) < 3 or bool(spread[1] < _LINE_RATIO * spread[0])
+        return is_collinear(self.points)
 
     def between_gauges(self) -> np.ndarray:
         """Points spread through the network, where a wild surface would show."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..libraries import geometry
 from .grid import Bounds
 
 
@@ -23,3 +24,8 @@ def thiessen_cell(sites: np.ndarray, index: int, bounds: Bounds) -> np.ndarray:
         candidates = np.stack([ring, ring + share[:, None] * (following - ring)], axis=1)
         ring = candidates[np.column_stack([side <= 0, crosses])]
     return ring
+
+
+def nearest_site(sites: np.ndarray, points: np.ndarray) -> np.ndarray:
+    """The index of the site whose polygon holds each point."""
+    return geometry.cKDTree(sites).query(np.nan_to_num(points))[1]

@@ -16,6 +16,15 @@ Columns = Mapping[str, Any]  # field name to an array or list; a pandas DataFram
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
+def stacked(names: Sequence[str], parts: Iterable[Sequence[Any]]) -> dict[str, list[Any]]:
+    """One table from parts that each hold the values of these columns."""
+    table: dict[str, list[Any]] = {name: [] for name in names}
+    for part in parts:
+        for name, values in zip(names, part):
+            table[name] += values.tolist() if isinstance(values, np.ndarray) else values
+    return table
+
+
 def guard(text: str) -> str:
     """An apostrophe keeps a spreadsheet from running the text as a formula.
 
@@ -46,4 +55,12 @@ def _cells(values: Any) -> Sequence[Any]:
         return [f"{value:.12g}" if value == value else "" for value in array.tolist()]
     if array.dtype.kind in "iuM":
         return array.astype(str).tolist()
-    return [guard(cell) if isinstance(cell, str) else "" if cell != cell else cell for cell in array.tolist()]
+    cells = array.tolist()
+    texts = {cell: _cell(cell) for cell in set(cells)}  # a long table repeats its names
+    return [texts.get(cell, "") for cell in cells]
+
+
+def _cell(value: Any) -> str:
+    if value is None or value != value:
+        return ""
+    return guard(value) if isinstance(value, str) else f"{value:.12g}" if isinstance(value, float) else str(value)

@@ -15,6 +15,7 @@ from ...core.i18n import tr
 from ...core.log import Log, listing
 from ...core.records.stations import row_names
 from ...core.spatial.basin import Basin
+from ...core.spatial.grid import Bounds
 from ...core.spatial.polygons import Outline, Rings
 from ...core.tables.names import distinct_names
 from .crs import Crs
@@ -111,6 +112,11 @@ def to_basin(name: str, geometry: QgsGeometry, crs: Crs) -> Basin:
 
 def outline_in(basin: Basin, crs: Crs, near_x: float) -> Outline:
     return Outline.of(polygons_in(basin, crs, near_x))
+
+
+def bounds_around(basins: Sequence[Basin], crs: Crs, near_x: float) -> Bounds:
+    """The extent of a storm's grid: that of the basins, with a margin."""
+    return Bounds.of(*np.concatenate([outline_in(basin, crs, near_x).start for basin in basins]).T).grown(0.1)
 
 
 def polygons_in(basin: Basin, crs: Crs, near_x: float | None = None) -> list[Rings]:

@@ -103,6 +103,10 @@ class Crs:
         xy = lattice.evaluate(lambda x, y: np.column_stack(self.to(other, x, y, near_x)), grid, block, 32, tolerance)
         return xy[..., 0], xy[..., 1]
 
+    def ground_points(self, plane: LocalPlane, grid: Grid, block: Block) -> np.ndarray:
+        """A block's cell centres on the ground, within 2 m."""
+        return lattice.evaluate(lambda x, y: plane.ground(*self.to_lonlat(x, y)), grid, block, 16, 0.002)
+
     def cell_areas_km2(self, grid: Grid, block: Block) -> np.ndarray:
         def area(x: np.ndarray, y: np.ndarray) -> np.ndarray:
             across, up = self.steps_km(x, y, grid.cell_width, grid.cell_height)

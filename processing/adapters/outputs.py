@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
@@ -90,15 +91,19 @@ class Outputs:
         self, name: str, columns: Columns, shapes: Shapes | None = None, style: Style | None = None, title: str = ""
     ) -> None:
         """A table, or with `shapes` a layer. Nothing happens if the output is turned off."""
-        if name in self._layers:
-            self._pending.append(lambda: self._fill_layer(name, columns, shapes))
-        elif name in self._paths and self._paths[name].lower().endswith(".csv"):
-            places = shapes.as_columns() if shapes else {}
-            write_csv(self.file(name), {**columns, **places})
-        elif name in self._paths:
-            self._write_vector_file(name, columns, shapes)
+        self.long_table(name, [columns], shapes)
         if style and self.wants(name):
             self.style(name, style, title)
+
+    def long_table(self, name: str, parts: Iterable[Columns], shapes: Shapes | None = None) -> None:
+        """A table that comes in parts, so that memory need not hold it whole."""
+        if name in self._layers:
+            self._pending.append(lambda: self._fill_layer(name, parts, shapes))
+        elif name in self._paths and self._paths[name].lower().endswith(".csv"):
+            places = shapes.as_columns() if shapes else {}
+            write_csv(self.file(name), ({**columns, **places} for columns in parts))
+        elif name in self._paths:
+            self._write_vector_file(name, parts, shapes)
 
     def report(self, build: Callable[[], Report]) -> None:
         if self.wants("REPORT"):
@@ -144,8 +149,8 @@ class Outputs:
         value = self._job.raw(name)
         return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
 
-    def _fill_layer(self, name: str, columns: Columns, shapes: Shapes | None) -> None:
-        fields, features = fields_and_features(columns, shapes)
+    def _fill_layer(self, name: str, parts: Iterable[Columns], shapes: Shapes | None) -> None:
+        fields, features = fields_and_features(parts, shapes)
         job = self._job
         sink, self.results[name] = job.algorithm.parameterAsSink(
             job.parameters, name, job.context, fields, *_kind(shapes)
@@ -153,8 +158,8 @@ class Outputs:
         if sink is None or not all(sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert) for feature in features):
             raise cannot_write(self._layers[name], sink.lastError() if sink else name)
 
-    def _write_vector_file(self, name: str, columns: Columns, shapes: Shapes | None) -> None:
-        fields, features = fields_and_features(columns, shapes)
+    def _write_vector_file(self, name: str, parts: Iterable[Columns], shapes: Shapes | None) -> None:
+        fields, features = fields_and_features(parts, shapes)
         path = self.file(name)
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(Path(path).suffix), "UTF-8"

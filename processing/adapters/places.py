@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -46,7 +46,9 @@ class Places:
     def shapes(self, rows: Any = slice(None)) -> Shapes:
         """The points of some rows. NO_ROW gives a feature without geometry."""
         points = [
-            QgsGeometry() if row == NO_ROW else QgsGeometry.fromPointXY(QgsPointXY(self.x[row], self.y[row]))
+            QgsGeometry()
+            if row == NO_ROW or np.isnan(self.x[row] + self.y[row])
+            else QgsGeometry.fromPointXY(QgsPointXY(self.x[row], self.y[row]))
             for row in (range(len(self.x))[rows] if isinstance(rows, slice) else rows)
         ]
         return Shapes(points, QgsWkbTypes.Type.Point, self.crs)
@@ -60,18 +62,32 @@ class Located:
     rows: np.ndarray  # NO_ROW for a station without a place
     own_fields: dict[str, Any]  # of the places, without their codes
 
-    def fields(self, stations: Sequence[int]) -> dict[str, list[Any]]:
+    def fields(self, stations: Iterable[int]) -> dict[str, list[Any]]:
         rows = self.rows[list(stations)]
         return {
             name: [None if row == NO_ROW else values[row] for row in rows] for name, values in self.own_fields.items()
         }
 
-    def shapes(self, stations: Sequence[int]) -> Shapes:
+    def lonlat(self) -> tuple[np.ndarray, np.ndarray]:
+        """Of each station; NaN where it has no place."""
+        lon, lat = (np.where(self.rows == NO_ROW, np.nan, axis[self.rows]) for axis in self.places.lonlat())
+        return lon, lat
+
+    def shapes(self, stations: Iterable[int]) -> Shapes:
         return self.places.shapes(self.rows[list(stations)])
 
 
-def read_places(job: Job, name: str, layer: Layer | None = None) -> Places:
-    """The rows that have a place. The others are named in a warning."""
+def has_places(job: Job, layer: Layer) -> bool:
+    """For an input that needs none. Bare x and y are places only with a CRS."""
+    if layer.geometries is not None or job.is_set("X_FIELD"):
+        return True
+    found = find_coordinates(layer.table, *layer.xy_fields)
+    has_crs = layer.crs.isValid() or job.is_set("TABLE_CRS")
+    return found is not None and (found.in_degrees or has_crs) and bool(np.isfinite(found.x + found.y).any())
+
+
+def read_places(job: Job, name: str, layer: Layer | None = None, keep_unplaced: bool = False) -> Places:
+    """The rows that have a place. The others are named in a warning, unless they are kept."""
     layer = layer or read_layer(job, name)
     table, table_crs = layer.table, job.get("Crs", "TABLE_CRS") if job.is_set("TABLE_CRS") else None
     if layer.geometries is not None:
@@ -100,7 +116,7 @@ def read_places(job: Job, name: str, layer: Layer | None = None) -> Places:
     is_placed = np.isfinite(x) & np.isfinite(y)
     if not is_placed.any():
         raise table.error(tr("no row has readable coordinates. Check X_FIELD and Y_FIELD."))
-    if not is_placed.all():
+    if not is_placed.all() and not keep_unplaced:
         job.log.warn(
             tr(
                 "{source}: {count} rows have no readable coordinates, and were skipped: {names}.",
@@ -109,9 +125,8 @@ def read_places(job: Job, name: str, layer: Layer | None = None) -> Places:
                 names=listing(places.names[~is_placed]),
             )
         )
-    places = places.take(is_placed)
-    crs.check(places.x, places.y, table.source, job.log)
-    return places
+    crs.check(x[is_placed], y[is_placed], table.source, job.log)
+    return places if keep_unplaced else places.take(is_placed)
 
 
 def locate_stations(job: Job, names: Sequence[str]) -> Located:

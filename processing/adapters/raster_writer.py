@@ -94,7 +94,7 @@ class _File:
         self.low, self.high = np.inf, -np.inf  # of the band that is shown
         driver = gdal.GetDriverByName("GTiff")
         size = (grid.width, grid.height, len(output.bands))
-        self._dataset = self._checked(lambda: driver.Create(self._path, *size, gdal.GDT_Float32, _OPTIONS))
+        self._dataset = checked(output.name, lambda: driver.Create(self._path, *size, gdal.GDT_Float32, _OPTIONS))
         self._dataset.SetGeoTransform(grid.geotransform)
         self._dataset.SetProjection(crs.wkt)
         about = {
@@ -127,18 +127,19 @@ class _File:
             self._dataset.WriteRaster(block.column, block.row, block.width, block.height, values.tobytes())
             self._dataset.FlushCache()  # or GDAL keeps every block, up to a twentieth of the computer's memory
 
-        self._checked(put)
+        checked(self.output.name, put)
 
     def close(self) -> None:
         self._dataset = None
 
-    def _checked(self, action: Callable[[], Any]) -> Any:
-        """GDAL raises or only records an error, depending on a setting that any plugin may change."""
-        gdal.ErrorReset()
-        try:
-            result = action()
-        except RuntimeError as error:
-            raise cannot_write(self.output.name, error) from None
-        if gdal.GetLastErrorType() >= gdal.CE_Failure:
-            raise cannot_write(self.output.name, gdal.GetLastErrorMsg())
-        return result
+
+def checked(name: str, action: Callable[[], Any]) -> Any:
+    """GDAL raises or only records an error, depending on a setting that any plugin may change."""
+    gdal.ErrorReset()
+    try:
+        result = action()
+    except RuntimeError as error:
+        raise cannot_write(name, error) from None
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise cannot_write(name, gdal.GetLastErrorMsg())
+    return result

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -56,15 +57,16 @@ def with_own_fields(ours: Columns, theirs: Columns, theirs_first: bool = False) 
     return {**renamed, **ours} if theirs_first else {**ours, **renamed}
 
 
-def fields_and_features(columns: Columns, shapes: Shapes | None) -> tuple[QgsFields, Iterator[QgsFeature]]:
-    fields, cells = QgsFields(), []
-    for name, values in columns.items():
-        kind, plain = _plain(values)
+def fields_and_features(parts: Iterable[Columns], shapes: Shapes | None) -> tuple[QgsFields, Iterator[QgsFeature]]:
+    """The first part of a table decides the types of its fields."""
+    typed = ({name: _plain(values) for name, values in columns.items()} for columns in parts)
+    first, fields = next(typed), QgsFields()
+    for name, (kind, _) in first.items():
         fields.append(make_field(name, kind))
-        cells.append(plain)
 
     def features() -> Iterator[QgsFeature]:
-        for index, row in enumerate(zip(*cells)):
+        rows = (row for part in itertools.chain([first], typed) for row in zip(*(cells for _, cells in part.values())))
+        for index, row in enumerate(rows):
             feature = QgsFeature(fields)
             feature.setAttributes(list(row))
             if shapes is not None:

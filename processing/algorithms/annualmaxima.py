@@ -4,8 +4,8 @@ from typing import Any
 
 from ...core.i18n import tr
 from ...core.records import annual_maxima
-from .. import common, styles
 from .. import parameters as p
+from .. import record_inputs, styles
 from ..adapters.vectors import points_from
 from ..algorithm import Algorithm
 from ..job import Job
@@ -29,16 +29,16 @@ class AnnualMaxima(Algorithm):
         output_help = tr("station, year, duration (minutes), depth (mm), date (of the last step) and coverage (%).")
         stations_help = tr("The stations whose files give their coordinates.")
         return [
-            *common.records(),
+            *record_inputs.records(),
             p.text("DURATIONS", tr("Durations (minutes)"), durations_help),
-            *common.calendar(),
+            *record_inputs.calendar(),
             p.sink("OUTPUT", tr("Annual maxima"), output_help),
             p.sink("STATIONS", tr("Stations"), stations_help, p.POINTS, optional=True),
         ]
 
     def run(self, job: Job) -> None:
-        durations, calendar = job.durations(), common.read_calendar(job)
-        records = common.read_job_records(job)
+        durations, calendar = job.durations(), record_inputs.read_calendar(job)
+        records = record_inputs.read_job_records(job)
         job.outputs.table("OUTPUT", annual_maxima(records, durations, calendar, job.log))
         if job.outputs.wants("STATIONS"):
             places = records.places()

@@ -8,7 +8,7 @@ from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 from ...core.i18n import tr
 from ...core.idf.bases import CHECK_PERIOD, ZONINGS, Bases, DailyCheck, base_statistics, read_base_curves
 from ...core.idf.dit import BANDS, Dit, b_for_hour_ratio, hour_ratio
-from ...core.spatial import Block, LocalPlane, lattice
+from ...core.spatial import Block, LocalPlane
 from ...core.spatial.grid import Bounds
 from ...core.spatial.thiessen import thiessen_cell
 from .. import common, styles
@@ -116,7 +116,7 @@ def _transposed(job: Job, maps: StatisticsRasters) -> tuple[Curves, dict[str, An
         _write_zones(job, places, bases, plane, maps)
 
     def transposed(block: Block, mu: np.ndarray, sigma: np.ndarray) -> Dit:
-        points = lattice.evaluate(lambda x, y: plane.ground(*maps.crs.to_lonlat(x, y)), maps.grid, block, 16, 0.002)
+        points = maps.crs.ground_points(plane, maps.grid, block)
         flat = bases.transposed(points.reshape(-1, 3), mu.ravel(), sigma.ravel(), zoning)
         return Dit(*(band.reshape(mu.shape) for band in flat.bands()))
 

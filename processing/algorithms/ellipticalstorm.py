@@ -55,7 +55,7 @@ class EllipticalStorm(Algorithm):
             *common.basins(),
             p.number("CORE_DEPTH", tr("Core depth (mm)"), tr("The point depth at the storm's centre.")),
             p.raster("DEPTH", tr("Or a depth raster"), depth_help, optional=True),
-            p.band("BAND", tr("Band"), tr("The return period to use. The log names the band."), "DEPTH"),
+            common.band("DEPTH"),
             common.decay(),
             p.number("AXIS_RATIO", tr("Axis ratio"), tr("The major axis over the minor; 1 is a circle."), 2),
             p.choice("PLACEMENT", tr("Placement"), placement_help, PLACEMENTS),

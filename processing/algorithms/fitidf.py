@@ -8,7 +8,7 @@ from ...core.idf.fitting import FACTOR_FAMILIES, MODELS
 from ...core.idf.gauge_fits import fit_gauges, fits_table, from_depth_table, from_maxima
 from ...core.records import read_maxima
 from ...core.reports.idf import fits_report
-from .. import common, styles
+from .. import common, record_inputs, styles
 from .. import parameters as p
 from ..adapters.layers import read_layer
 from ..adapters.places import locate_stations
@@ -43,17 +43,17 @@ class FitIdf(Algorithm):
             "%); fixed-day mu and sigma where there are 24-hour maxima; phi and phi_skew, the frequency factor."
         )
         return [
-            common.maxima(maxima_help),
+            record_inputs.maxima(maxima_help),
             *common.stations(optional=True),
             p.choice("MODEL", tr("Model"), model_help, MODELS),
             common.day_factor(1.13),
             *p.advanced(
                 p.choice("DISTRIBUTION", tr("Distribution"), family_help, FACTOR_FAMILIES),
                 common.return_periods("2,5,10,25,50,100"),
-                p.integer("MIN_YEARS", tr("Fewest years"), tr("A duration with fewer maxima is left out."), 10),
-                common.units(),
+                common.min_years(10),
+                record_inputs.units(),
             ),
-            *common.columns(),
+            *record_inputs.columns(),
             p.sink("OUTPUT", tr("Fitted curves"), output_help),
             common.report(),
         ]
@@ -63,7 +63,7 @@ class FitIdf(Algorithm):
         if holds_return_periods(table):
             gauges = from_depth_table(read_depth_table(table, job.log))
         else:
-            maxima = read_maxima(table, common.read_options(job), job.log)
+            maxima = read_maxima(table, record_inputs.read_options(job), job.log)
             gauges = from_maxima(maxima, job.return_periods(), family, job.integer("MIN_YEARS"), job.log)
         fits = fit_gauges(gauges, job.choice("MODEL"), family, job.log)
         fields, shapes = fits_table(fits, common.read_day_factor(job)), None

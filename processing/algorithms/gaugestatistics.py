@@ -9,7 +9,7 @@ from ...core.frequency.tail import check_tail
 from ...core.i18n import tr
 from ...core.records.stations import NO_ROW
 from ...core.reports.gauges import gauges_report
-from .. import common, styles
+from .. import common, record_inputs, styles
 from .. import parameters as p
 from ..adapters.places import locate_stations
 from ..adapters.vectors import with_own_fields
@@ -38,10 +38,10 @@ class GaugeStatistics(Algorithm):
             "and p_shapiro; the outlier counts out_low and out_high; and the stations' own fields."
         )
         return [
-            common.maxima(),
+            record_inputs.maxima(),
             *common.stations(),
-            *common.maxima_duration(),
-            p.integer("MIN_YEARS", tr("Fewest years"), tr("Gauges with a shorter record are rejected."), 14),
+            *record_inputs.maxima_duration(),
+            common.min_years(14),
             p.number("SIGNIFICANCE", tr("Significance level"), tr("Of the screening tests. 0 rejects none."), 0.01),
             p.choice("OUTLIERS", tr("Outliers"), outliers_help, OUTLIER_CHOICES),
             p.sink("OUTPUT", tr("Gauges"), output_help, p.POINTS),
@@ -51,7 +51,7 @@ class GaugeStatistics(Algorithm):
 
     def run(self, job: Job) -> None:
         screening = Screening(job.integer("MIN_YEARS"), job.number("SIGNIFICANCE"), job.choice("OUTLIERS"))
-        gauges = gauge_statistics(common.read_job_maxima(job), screening, job.log)
+        gauges = gauge_statistics(record_inputs.read_job_maxima(job), screening, job.log)
         located = locate_stations(job, [gauge.station for gauge in gauges])
         for index in np.flatnonzero(located.rows == NO_ROW):
             gauges[index].reasons.append(tr("has no place in STATIONS"))
@@ -62,11 +62,11 @@ class GaugeStatistics(Algorithm):
 
         for name, rows, style in (
             ("OUTPUT", accepted, styles.points_by("mean", "mm")),
-            ("REJECTED", rejected, styles.markers("#d95f02", "cross_fill")),
+            ("REJECTED", rejected, styles.rejected),
         ):
             table = statistics_table([gauges[index] for index in rows])
             if name == "REJECTED":
                 table["reason"] = ["; ".join(gauges[index].reasons) for index in rows]
             job.outputs.table(name, with_own_fields(table, located.fields(rows)), located.shapes(rows), style)
-        lon, lat = (axis[located.rows[accepted]] for axis in located.places.lonlat())
+        lon, lat = (axis[accepted] for axis in located.lonlat())
         job.outputs.report(lambda: gauges_report(gauges, lon, lat, tail))

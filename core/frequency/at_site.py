@@ -1,0 +1,171 @@
+"""Frequency analysis of each gauge alone: several distributions, with confidence limits and goodness of fit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import DEFAULT_LOG, Log, listing
+from ..quantities import check_between, check_choice, check_return_periods
+from ..records import Maxima
+from .distributions import FAMILIES, Family, Parameters
+from .gauges import unfit_series, usable_series
+from .lognormal import lognormal_interval
+
+MODELS = ("lognormal", "gumbel", "gev", "logpearson3", "pearson3", "glo", "sqrtet")
+_ALIASES = {"lp3": "logpearson3", "pe3": "pearson3", "p3": "pearson3", "logistic": "glo", "sqrtetmax": "sqrtet"}
+
+
+@dataclass(frozen=True)
+class Analysis:
+    periods: Sequence[float]
+    models: Sequence[str] = MODELS
+    confidence: float = 90
+    min_years: int = 10
+    simulations: int = 500
+
+    def __post_init__(self) -> None:
+        check_return_periods(self.periods)
+        check_between(self.confidence, 50, 99, "CONFIDENCE")
+        check_between(self.simulations, 100, 100_000, "SIMULATIONS")
+        for model in self.models:
+            check_choice(model, MODELS, "DISTRIBUTIONS")
+
+    @property
+    def probabilities(self) -> np.ndarray:
+        return 1 - 1 / np.array(self.periods, dtype=float)
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    model: str
+    parameters: Parameters = ()
+    depths: np.ndarray = field(default_factory=lambda: np.empty((3, 0)))  # the estimate, lower and upper, by period
+    scores: dict[str, float] = field(default_factory=dict)
+    reason: str = ""  # why it has no depths, or why they need care
+
+
+@dataclass(frozen=True, eq=False)
+class GaugeFrequency:
+    station: str
+    depth_mm: np.ndarray
+    fits: list[Fit]
+
+    @property
+    def best(self) -> Fit | None:
+        """By AIC."""
+        scored = [fit for fit in self.fits if np.isfinite(fit.scores.get("aic", np.nan))]
+        return min(scored, key=lambda fit: fit.scores["aic"], default=None)
+
+
+def parse_models(text: str) -> list[str]:
+    words = (re.sub(r"[-_]", "", word) for word in re.split(r"[,;\s]+", text.lower()) if word)
+    return list(dict.fromkeys(_ALIASES.get(word, word) for word in words)) or list(MODELS)
+
+
+def plotting_positions(count: int) -> np.ndarray:
+    """Cunnane's, for values in rising order."""
+    return (np.arange(1, count + 1) - 0.4) / (count + 0.2)
+
+
+def analyse_gauges(maxima: Maxima, analysis: Analysis, log: Log = DEFAULT_LOG) -> list[GaugeFrequency]:
+    series, reasons = usable_series(maxima, analysis.min_years, log)
+    gauges = []
+    for station, depths in log.each(list(series.items())):
+        if station in reasons:
+            fits = [Fit(model, reason=reasons[station]) for model in analysis.models]
+        else:
+            fits = [fit_model(depths, model, analysis) for model in analysis.models]
+        gauges.append(GaugeFrequency(station, depths, fits))
+    troubled = [(g.station, fit) for g in gauges if g.station not in reasons for fit in g.fits if fit.reason]
+    for has_depths, message in (
+        (False, tr("{count} fits failed, and have no depths: {names}. FITS has the reasons.")),
+        (True, tr("{count} fits are bounded below a storm that was observed. Do not design with them: {names}.")),
+    ):
+        if names := [f"{station} {fit.model}" for station, fit in troubled if bool(fit.depths.size) == has_depths]:
+            log.warn(message.format(count=len(names), names=listing(names)))
+    if not any(fit.depths.size for gauge in gauges for fit in gauge.fits):
+        raise InputError(tr("No distribution could be fitted. Try other DISTRIBUTIONS, or longer records."))
+    longest = max(analysis.periods)
+    if short := [name for name, depths in series.items() if name not in reasons and longest > 4 * len(depths)]:
+        message = tr("At {count} gauges, {period:g} years is over four times the record. A regional analysis is safer.")
+        log.warn(message.format(count=len(short), period=longest))
+    return gauges
+
+
+def fit_model(depth_mm: np.ndarray, model: str, analysis: Analysis) -> Fit:
+    if reason := unfit_series(depth_mm, analysis.min_years):
+        return Fit(model, reason=reason)
+    family, ordered = FAMILIES[model], np.sort(depth_mm)
+    with np.errstate(all="ignore"):
+        parameters = tuple(map(float, family.fit(ordered)))
+        depths = family.quantile(analysis.probabilities, parameters)
+        limits = _limits(family, ordered, parameters, analysis) if (depths > 0).all() else None
+        if limits is None:
+            return Fit(model, reason=tr("the fit does not converge to positive depths"))
+        probability, count = family.cdf(ordered, parameters), len(ordered)
+        likelihood = family.log_density(ordered, parameters).sum()
+    scores = {
+        "ks": np.abs(probability - (np.arange(count) + 0.5) / count).max() + 0.5 / count,
+        "rmse": np.sqrt(np.mean((family.quantile(plotting_positions(count), parameters) - ordered) ** 2)),
+        "aic": 2 * len(parameters) - 2 * likelihood if np.isfinite(likelihood) else np.nan,
+    }
+    is_bounded = family.quantile(1 - 1e-12, parameters) < ordered[-1]
+    reason = tr("its upper bound is under the largest observed depth") if is_bounded else ""
+    return Fit(model, parameters, np.array([depths, *limits]), scores, reason)
+
+
+def depths_table(gauges: Sequence[GaugeFrequency], periods: Sequence[float]) -> dict[str, Any]:
+    fits = [(gauge.station, fit) for gauge in gauges for fit in gauge.fits if fit.depths.size]
+    return {
+        "station": [station for station, _ in fits for _ in periods],
+        "model": [fit.model for _, fit in fits for _ in periods],
+        "period": np.tile(np.array(periods, dtype=float), len(fits)),
+        **dict(zip(("depth", "lower", "upper"), np.concatenate([fit.depths for _, fit in fits], axis=1))),
+    }
+
+
+def fits_table(gauges: Sequence[GaugeFrequency]) -> dict[str, Any]:
+    fits = [(gauge, fit) for gauge in gauges for fit in gauge.fits]
+    parameters = np.array([_three_parameters(fit) for _, fit in fits]).T
+    return {
+        "station": [gauge.station for gauge, _ in fits],
+        "model": [fit.model for _, fit in fits],
+        "n": [len(gauge.depth_mm) for gauge, _ in fits],
+        **dict(zip(("location", "scale", "shape"), parameters)),
+        **{name: np.array([fit.scores.get(name, np.nan) for _, fit in fits]) for name in ("ks", "rmse", "aic")},
+        "best": [int(fit is gauge.best) for gauge, fit in fits],
+        "reason": [fit.reason for _, fit in fits],
+    }
+
+
+def _three_parameters(fit: Fit) -> Parameters:
+    if fit.model == "sqrtet" and fit.parameters:
+        return np.nan, 1 / fit.parameters[1], fit.parameters[0]
+    return (*fit.parameters, np.nan, np.nan, np.nan)[:3]
+
+
+def _limits(family: Family, depth_mm: np.ndarray, parameters: Parameters, analysis: Analysis) -> np.ndarray | None:
+    """Exact for the lognormal. Otherwise a parametric bootstrap, seeded so that a gauge's limits are its own."""
+    if family.name == "lognormal":
+        mu, sigma = parameters
+        bounds = [lognormal_interval(mu, sigma, len(depth_mm), t, analysis.confidence) for t in analysis.periods]
+        return np.array(bounds).T
+    records = family.draw((analysis.simulations, len(depth_mm)), parameters, np.random.default_rng(0))
+    estimates = family.quantile(analysis.probabilities[:, None], family.fit(records))
+    is_sound = (estimates > 0).all(axis=0)
+    if is_sound.mean() < 0.5:
+        return None
+    depths = family.quantile(analysis.probabilities, parameters)[:, None]
+    # Each error is scaled by its own record's spread. Plain percentiles would set the upper limit too low.
+    spread = records.std(axis=1) / np.abs(records.mean(axis=1)) / (depth_mm.std() / depth_mm.mean())
+    errors = (np.log(estimates / depths) / spread)[:, is_sound]
+    tail = (1 - analysis.confidence / 100) / 2
+    lower, upper = depths.T / np.exp(np.quantile(errors, [1 - tail, tail], axis=1))
+    return np.array([np.minimum(lower, depths[:, 0]), np.maximum(upper, depths[:, 0])])

@@ -1,0 +1,137 @@
+"""Probable maximum precipitation by Hershfield's statistical method: PMP = m + φ·s."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..libraries import optimize
+from ..log import DEFAULT_LOG, Log, listing
+from ..quantities import MINUTES_A_DAY, check_between, check_choice
+from ..records import Maxima
+from .gauges import usable_series
+from .lognormal import lognormal_depth, normal_quantile
+
+METHODS = ("synthetic", "envelope")
+# The 99th percentile of the largest of 10,000 years is the quantile of this return period.
+_SYNTHETIC_PERIOD = 1 / (1 - 0.99 ** (1 / 10_000))
+_FAIR_YEARS, _FEWEST_FOR_ENVELOPE, _FAIR_STATION_YEARS = 20, 3, 1000
+
+
+def synthetic_factor(cv: Any) -> Any:
+    """φ for lognormal maxima with this coefficient of variation.
+
+    >>> round(float(synthetic_factor(0.4)), 2)
+    11.98
+    """
+    sigma = np.sqrt(np.log1p(np.square(cv)))
+    return np.expm1(sigma * normal_quantile(_SYNTHETIC_PERIOD) - sigma**2 / 2) / cv
+
+
+def lognormal_pmp(mu: Any, sigma: Any) -> np.ndarray:
+    """m + φ·s, with the m and s of the lognormal, comes down to one of its quantiles."""
+    return lognormal_depth(mu, sigma, _SYNTHETIC_PERIOD)
+
+
+def observed_factor(depth_mm: np.ndarray) -> float:
+    """How many standard deviations the largest value stands above the others."""
+    *others, largest = np.sort(depth_mm)
+    return float((largest - np.mean(others)) / np.std(others, ddof=1))
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """φ = φ0·exp(−k·m), with m the mean annual maximum in mm."""
+
+    phi0: float
+    k: float
+
+    def __post_init__(self) -> None:
+        check_between(self.phi0, 0.1, np.inf, "PHI0")
+        check_between(self.k, 0, np.inf, "ENVELOPE_K")
+
+    @classmethod
+    def over(cls, mean_mm: np.ndarray, factors: np.ndarray) -> Envelope:
+        """Of the curves that never rise and pass over every gauge, the one that is lowest on average."""
+        if len(mean_mm) < _FEWEST_FOR_ENVELOPE:
+            raise InputError(tr("An envelope needs at least 3 gauges. Give PHI0 and ENVELOPE_K, or use synthetic."))
+        terms = np.column_stack([np.ones(len(mean_mm)), -mean_mm])
+        bounds = [(None, None), (0, None)]
+        log_phi0, k = optimize.linprog(terms.mean(axis=0), -terms, -np.log(factors), bounds=bounds, method="highs").x
+        return cls(float(np.exp(min(log_phi0, 700))), max(float(k), 0.0))
+
+    def __call__(self, mean_mm: Any) -> Any:
+        return self.phi0 * np.exp(-self.k * mean_mm)
+
+
+@dataclass(frozen=True, eq=False)
+class GaugePmp:
+    table: dict[str, Any]
+    envelope: Envelope | None
+    basis: str
+
+
+def basis_of(day_factor: float, log: Log, duration_min: float = MINUTES_A_DAY) -> str:
+    """What the result is a depth of, in words that do not change with the language."""
+    if duration_min != MINUTES_A_DAY:
+        log.warn(tr("These maxima are of {duration:g} minutes, and φ was made for one day.", duration=duration_min))
+        return f"{duration_min:g} min"
+    if day_factor == 1:
+        log.warn(tr("FACTOR is 1, so this is a one-day PMP, not a 24-hour one. For 24 hours, set FACTOR to 1.13."))
+    return "one-day" if day_factor == 1 else f"one-day x {day_factor:g}"
+
+
+def gauge_pmp(
+    maxima: Maxima,
+    method: str = "synthetic",
+    day_factor: float = 1.0,
+    min_years: int = 10,
+    envelope: Envelope | None = None,
+    log: Log = DEFAULT_LOG,
+) -> GaugePmp:
+    check_choice(method, METHODS, "METHOD")
+    every, reasons = usable_series(maxima, min_years, log)
+    series = {name: depths for name, depths in every.items() if name not in reasons}
+    years, mean, deviation, largest, observed, mu, sigma = np.array(
+        [
+            (len(d), d.mean(), d.std(ddof=1), d.max(), observed_factor(d), np.log(d).mean(), np.log(d).std(ddof=1))
+            for d in series.values()
+        ]
+    ).T
+    if method == "synthetic" and envelope is not None:
+        log.warn(tr("PHI0 and ENVELOPE_K apply to METHOD=envelope only, and were not used."))
+    if method == "envelope" and envelope is None and years.sum() < _FAIR_STATION_YEARS:
+        log.warn(tr("The envelope rests on only {count:.0f} station-years, and is likely too low.", count=years.sum()))
+    envelope = (envelope or Envelope.over(mean, observed)) if method == "envelope" else None
+    factor = synthetic_factor(deviation / mean) if envelope is None else envelope(mean)
+    pmp, century = mean + factor * deviation, lognormal_depth(mu, sigma, 100)
+
+    names = np.array(list(series), dtype=object)
+    flags = {"short": years < _FAIR_YEARS, "exceeded": largest > pmp, "low": pmp < century}
+    for name, message in (
+        ("short", tr("{count} records are under 20 years, so their PMP is uncertain and probably low: {names}.")),
+        ("exceeded", tr("At {count} gauges the record exceeds the PMP. Check the record, or raise φ: {names}.")),
+        ("low", tr("At {count} gauges the PMP is under the 100-year depth. Do not design with it: {names}.")),
+    ):
+        if flags[name].any():
+            log.warn(message.format(count=flags[name].sum(), names=listing(names[flags[name]])))
+    log.warn(tr("Hershfield's corrections for short records and for the largest value are left out."))
+    report_ratio(float((pmp / century).min()), float((pmp / century).max()), log)
+    basis = basis_of(day_factor, log, float(np.nan_to_num(maxima.duration_min[0], nan=MINUTES_A_DAY)))
+    table = {
+        "station": list(names),
+        "n": years.astype(int),
+        **{"mean": mean, "sd": deviation, "cv": deviation / mean, "max_mm": largest, "phi_obs": observed},
+        **{"phi": factor, "pmp": day_factor * pmp, "p100": day_factor * century, "ratio": pmp / century},
+        "basis": [basis] * len(names),
+        "flag": [" ".join(name for name in flags if flags[name][row]) for row in range(len(names))],
+    }
+    return GaugePmp(table, envelope, basis)
+
+
+def report_ratio(low: float, high: float, log: Log) -> None:
+    log.info(tr("The PMP is {low:.2f} to {high:.2f} times the lognormal's 100-year depth.", low=low, high=high))

@@ -1,0 +1,123 @@
+"""A table of gauges cut into regions, and the tables and warnings that come of their analysis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..i18n import tr
+from ..log import DEFAULT_LOG, Log, listing
+from ..records.stations import row_names
+from ..tables import Table
+from ..tables.names import station_key
+from .gauges import FEWEST_YEARS
+from .regions import CANDIDATES, FAIR_Z, Region, Study, analyse_region, critical_discordancy, discordancy
+
+_COLUMNS = (
+    ("n", "years", "anos", "anios"),
+    ("l_cv", "lcv", "t", "t2", "tau"),
+    ("l_skew", "t3", "tau3", "lcs", "lskewness"),
+    ("l_kurt", "t4", "tau4", "lck", "lkurtosis"),
+)
+NO_REGION = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Regions:
+    study: Study
+    regions: list[Region]
+    names: np.ndarray  # of the table's rows
+    membership: np.ndarray  # each row's region, or NO_REGION
+
+    def gauges_table(self) -> dict[str, Any]:
+        discord, critical = np.full(len(self.names), np.nan), np.full(len(self.names), np.inf)
+        for index, region in enumerate(self.regions):
+            rows = self.membership == index
+            discord[rows], critical[rows] = discordancy(region.ratios), critical_discordancy(len(region.years))
+        return {"discord": discord, "discordant": (discord > critical).astype(int)}
+
+    def regions_table(self) -> dict[str, Any]:
+        rows = [
+            {
+                "region": region.name,
+                "gauges": len(region.years),
+                "years": int(region.years.sum()),
+                **dict(zip(("l_cv", "l_skew", "l_kurt", "h1", "h2", "h3"), [*region.average, *region.heterogeneity])),
+                **{f"z_{key}": region.z[key] for key in CANDIDATES},
+                "model": region.model,
+                "simulated": "glo" if region.kappa is None else "kappa",
+            }
+            for region in self.regions
+        ]
+        return {name: [row[name] for row in rows] for name in rows[0]}
+
+    def growth_table(self) -> dict[str, Any]:
+        periods = self.study.periods
+        return {
+            "region": [region.name for region in self.regions for _ in periods],
+            "model": [region.model for region in self.regions for _ in periods],
+            "period": np.tile(np.array(periods, dtype=float), len(self.regions)),
+            **dict(zip(("growth", "lower", "upper"), np.concatenate([r.growth for r in self.regions], axis=1))),
+        }
+
+
+def analyse_regions(table: Table, region_field: str, study: Study, log: Log = DEFAULT_LOG) -> Regions:
+    names = np.array(row_names(table), dtype=object)
+    years, *columns = (table.numbers(table.named(*options) or table.column(options[0])) for options in _COLUMNS)
+    ratios = np.column_stack(columns)
+    labels = table.column(region_field, "REGION_FIELD").text() if region_field else np.full(len(table), "all")
+    is_usable = (years >= FEWEST_YEARS) & (years <= 10_000) & (ratios[:, 0] > 0) & (np.abs(ratios) < 1).all(axis=1)
+    is_usable &= labels != ""
+    if not is_usable.any():
+        raise table.error(tr("no gauge has a region, 4 years, and L-moment ratios under 1. Check the columns."))
+    if not is_usable.all():
+        message = tr("{count} gauges lack a region, 4 years or possible L-moment ratios, and were skipped: {names}.")
+        log.warn(message.format(count=(~is_usable).sum(), names=listing(names[~is_usable])))
+
+    keys = np.array([station_key(label) for label in labels], dtype=object)
+    regions, membership = [], np.full(len(table), NO_REGION)
+    for index, key in enumerate(log.each(list(dict.fromkeys(keys[is_usable])))):
+        rows = is_usable & (keys == key)
+        membership[rows] = index
+        regions.append(analyse_region(str(labels[rows][0]), years[rows].round().astype(int), ratios[rows], study, log))
+        if not (regions[-1].growth[0] > 0).all():
+            message = tr("the growth curve of region {name} is not positive. Check its ratios, or set DISTRIBUTION.")
+            raise table.error(message.format(name=regions[-1].name))
+    found = Regions(study, regions, names, membership)
+    _report(found, log)
+    return found
+
+
+def _report(found: Regions, log: Log) -> None:
+    if len(discordant := found.names[found.gauges_table()["discordant"] == 1]):
+        message = tr("{count} gauges are discordant, and were kept. Check their records: {names}.")
+        log.warn(message.format(count=len(discordant), names=listing(discordant)))
+    for region in found.regions:
+        h1, z = region.heterogeneity[0], region.z.get(region.model, 0)
+        values = {"name": region.name, "count": len(region.years), "h1": h1, "model": region.model, "z": z}
+        log.info(tr("Region {name}: {count} gauges, H1 = {h1:.2f}, and the growth curve is {model}.", **values))
+        for applies, message in (
+            (
+                region.kappa is None,
+                tr("Region {name}: no kappa distribution fits, so the generalized logistic was simulated."),
+            ),
+            (
+                len(region.years) < 5,
+                tr("Region {name} has only {count} gauges: too few for discordancy, and H is weak."),
+            ),
+            (1 <= h1 < 2, tr("Region {name} is possibly heterogeneous (H1 = {h1:.2f}).")),
+            (
+                h1 >= 2,
+                tr("Region {name} is heterogeneous (H1 = {h1:.2f}): one growth curve does not suit it. Split it."),
+            ),
+            (
+                abs(z) > FAIR_Z,
+                tr("Region {name}: {model} fits poorly (Z = {z:.2f}, past 1.64). Treat rare depths with care."),
+            ),
+        ):
+            if applies:
+                log.warn(message.format(**values))
+    if not found.study.correlation:
+        log.info(tr("The bounds take the gauges as independent. Neighbours are not: set CORRELATION to widen them."))

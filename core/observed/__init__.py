@@ -1,0 +1,1 @@
+"""What the records themselves show: storms, basin series, time patterns, wetness and moving totals."""

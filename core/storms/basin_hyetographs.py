@@ -1,0 +1,41 @@
+"""A storm's depth over each basin, shared out in time."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+
+
+@dataclass(frozen=True, eq=False)
+class BasinHyetographs:
+    names: Sequence[str]
+    mean_mm: np.ndarray
+    edges_min: np.ndarray
+    shares: np.ndarray  # of each step, the same everywhere
+
+    def __post_init__(self) -> None:
+        if self.mean_mm.min() < 0 or not self.mean_mm.max() > 0:
+            raise InputError(
+                tr("STORM leaves no rain, or negative rain, on the basins. Give a raster of depths in mm.")
+            )
+
+    @property
+    def depth_mm(self) -> np.ndarray:
+        return np.outer(self.mean_mm, self.shares)
+
+    def table(self, start: datetime.datetime) -> dict[str, Any]:
+        stamps = [(start + datetime.timedelta(minutes=edge)).isoformat(" ") for edge in self.edges_min[:-1].tolist()]
+        return {
+            "basin": [name for name in self.names for _ in self.shares],
+            "start": np.tile(self.edges_min[:-1], len(self.names)),
+            "end": np.tile(self.edges_min[1:], len(self.names)),
+            "depth": self.depth_mm.ravel(),
+            "start_time": stamps * len(self.names),
+        }

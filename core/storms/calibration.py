@@ -1,0 +1,156 @@
+"""A region's decay w and axis ratio c, from observed storms or from a depth-area curve."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..libraries import optimize
+from ..log import DEFAULT_LOG, Log, listing
+from ..spatial.ground import LocalPlane
+from ..tables import Table
+from ..tables.names import fold
+from .design_storm import DesignStorm
+from .ellipse import Ellipse, areal_ratio
+from .events import Event
+from .storm_fit import StormFit, fit_storm
+
+_FEW_STORMS = 5
+_FAIR_CURVE_MISFIT = 0.05
+_NUMBERS = ("decay", "axis_ratio", "core_mm", "azimuth", "center_lon", "center_lat", "r2", "error")
+
+
+@dataclass(frozen=True, eq=False)
+class ObservedStorm:
+    event: Event
+    plane: LocalPlane
+    fit: StormFit | None
+    reason: str  # why it is set aside; empty if it is used
+
+    def row(self) -> dict[str, Any]:
+        numbers: dict[str, float] = {}
+        if self.fit is not None:
+            storm = DesignStorm(self.plane, self.fit.ellipse, self.fit.core_mm)
+            numbers = {**storm.geometry_fields(), "core_mm": storm.core_mm, "r2": self.fit.r2}
+            if self.fit.method == "ellipse":
+                numbers.update(azimuth=storm.azimuth, error=min(self.fit.error, 99))
+        return {
+            "event": self.event.name,
+            "method": self.fit.method if self.fit else "",
+            "gauges": len(self.fit.rows if self.fit else self.event.depth_mm),
+            "max_mm": float(self.event.depth_mm.max()),
+            **{name: numbers.get(name, np.nan) for name in _NUMBERS},
+            "used": int(not self.reason),
+            "reason": self.reason,
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class Calibration:
+    decays: np.ndarray  # the lower quartile, the median and the upper quartile
+    axis_ratios: np.ndarray
+    table: dict[str, Any]
+    storms: Sequence[ObservedStorm] = ()
+    curve: tuple[np.ndarray, np.ndarray] | None = None  # areas and ratios
+
+    @property
+    def decay(self) -> float:
+        return float(self.decays[1])
+
+    @property
+    def axis_ratio(self) -> float:
+        return float(self.axis_ratios[1])
+
+    def summary(self) -> str:
+        if self.curve is not None:
+            message = tr("The curve gives w = {w:.3g} per km². It says nothing of the axis ratio, which stays {c:g}.")
+            return message.format(w=self.decay, c=self.axis_ratio)
+        return tr(
+            "{used} of {count} storms were used. Their median w is {w[1]:.3g} per km² (quartiles {w[0]:.3g} and "
+            "{w[2]:.3g}), and their median axis ratio {c[1]:.2f} ({c[0]:.2f} and {c[2]:.2f}).",
+            used=sum(self.table["used"]),
+            count=len(self.storms),
+            w=self.decays,
+            c=self.axis_ratios,
+        )
+
+
+def calibrate_storms(events: Sequence[Event], log: Log = DEFAULT_LOG) -> Calibration:
+    storms = [_observe(event) for event in log.each(events)]
+    fits = [storm.fit for storm in storms if storm.fit and not storm.reason]
+    aside = [f"{storm.event.name} ({storm.reason})" for storm in storms if storm.reason]
+    if not fits:
+        message = tr("No storm can be used: {reasons}. Give storms with wet gauges on every side of one peak.")
+        raise InputError(message.format(reasons=listing(aside, 5)))
+    if aside:
+        log.warn(tr("{count} storms were set aside: {names}.", count=len(aside), names=listing(aside, 5)))
+    if len(fits) < _FEW_STORMS:
+        log.warn(tr("Only {count} storms stand behind w, and storms differ widely. Give more.", count=len(fits)))
+    ellipses = [fit for fit in fits if fit.method == "ellipse"]
+    if len(ellipses) < len(fits):
+        message = tr("{count} storms have under 6 wet gauges, and were fitted as circles. Their w is a rough guide.")
+        log.warn(message.format(count=len(fits) - len(ellipses)))
+    decays, ratios = [fit.ellipse.decay for fit in fits], [fit.ellipse.axis_ratio for fit in ellipses or fits]
+    rows = [storm.row() for storm in storms]
+    table = {name: [row[name] for row in rows] for name in rows[0]}
+    return Calibration(_quartiles(decays), _quartiles(ratios), table, storms)
+
+
+def calibrate_curve(area_km2: np.ndarray, ratio: np.ndarray, log: Log = DEFAULT_LOG) -> Calibration:
+    """Least squares on the mean depth inside each area, over the core depth."""
+
+    def cost(log_decay: float) -> float:
+        return float(np.sum((areal_ratio(area_km2, np.exp(log_decay)) - ratio) ** 2))
+
+    start = min(np.arange(-12, 12, 0.5) - np.log(area_km2.max()), key=cost)
+    best = optimize.minimize_scalar(cost, bounds=(start - 1, start + 1), method="bounded", options={"xatol": 1e-9})
+    decay = float(np.exp(best.x))
+    if (misfit := np.abs(areal_ratio(area_km2, decay) - ratio).max()) > _FAIR_CURVE_MISFIT:
+        message = tr("One w misses the curve's ratio by up to {misfit:.2f}. Keep only the areas near your basin's.")
+        log.warn(message.format(misfit=misfit))
+    axis_ratio, r2 = Ellipse(decay).axis_ratio, 1 - best.fun / len(ratio) / ratio.var() if ratio.var() else np.nan
+    row = {"event": "curve", "method": "curve", "decay": decay, "axis_ratio": np.nan, "r2": float(r2), "used": 1}
+    table = {name: [value] for name, value in row.items()}
+    return Calibration(np.full(3, decay), np.full(3, axis_ratio), table, curve=(area_km2, ratio))
+
+
+def read_area_curve(table: Table, log: Log = DEFAULT_LOG) -> tuple[np.ndarray, np.ndarray]:
+    """Areas in km², and ratios as shares or in per cent."""
+    areas = table.named("area_km2", "area", "superficie", "km2", "flache", "aire") or table.column("area_km2")
+    ratios = table.named("ratio", "arf", "factor", "relacion", "razao", "coeficiente") or table.column("ratio")
+    area, ratio = table.numbers(areas), table.numbers(ratios)
+    for unit, km2 in (("(ha)", 0.01), ("(mi", 2.589988), ("(sq", 2.589988), ("(m2)", 1e-6)):
+        area = area * km2 if unit in fold(areas.name) else area
+    is_given = np.isfinite(area + ratio)
+    if not is_given.all():
+        log.warn(
+            tr("{source}: {count} rows are incomplete, and were skipped.", source=table.source, count=(~is_given).sum())
+        )
+    order = np.argsort(area[is_given])
+    area, ratio = area[is_given][order], ratio[is_given][order]
+    if len(ratio) and ratio.max() > 10:
+        ratio = ratio / 100
+        log.info(tr("{source}: the ratios are read as per cent.", source=table.source))
+    is_possible = len(ratio) and area[0] >= 0 and area[-1] > 0 and ratio.min() > 0 and ratio.max() <= 1.001
+    if not (is_possible and ratio[-1] < 1 and ratio[-1] <= ratio[0]):
+        raise table.error(tr("the ratio must lie between 0 and 1, and fall as the area grows. Check the columns."))
+    return area, ratio
+
+
+def _observe(event: Event) -> ObservedStorm:
+    wettest = event.depth_mm.argmax()
+    plane = LocalPlane(float(event.lon[wettest]), float(event.lat[wettest]))
+    try:
+        fit = fit_storm(plane.forward(event.lon, event.lat), event.depth_mm)
+    except InputError as error:
+        return ObservedStorm(event, plane, None, str(error))
+    return ObservedStorm(event, plane, fit, fit.flaw)
+
+
+def _quartiles(values: Sequence[float]) -> np.ndarray:
+    return np.exp(np.quantile(np.log(values), [0.25, 0.5, 0.75]))

@@ -1,0 +1,154 @@
+"""The elliptical storm that one event's gauges show, and whether it can be trusted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..libraries import optimize
+from ..spatial.ground import is_collinear
+from .ellipse import Ellipse
+
+_FEWEST_FOR_ELLIPSE, _NEAREST = 6, 15
+_OUTERMOST = 0.05  # of the core depth: past this isohyet, rain belongs to other storms
+_LONGEST_RATIO = 10.0
+_LEAST_R2, _LARGEST_ERROR, _SURE_ERROR = 0.5, 0.4, 0.1
+_CORE_OVER_WETTEST = (0.5, 3.0)
+
+
+@dataclass(frozen=True, eq=False)
+class StormFit:
+    method: str  # circle, the closed form; or ellipse
+    ellipse: Ellipse
+    core_mm: float
+    rows: np.ndarray  # the gauges that it was fitted to
+    error: float = np.nan  # the standard error of ln w, where there are gauges to spare
+    r2: float = np.nan
+    flaw: str = ""  # why it should be set aside
+
+
+def fit_storm(xy: np.ndarray, depth_mm: np.ndarray) -> StormFit:
+    """From gauges on a plane in km. Raises InputError where they cannot show a storm at all."""
+    wet = np.flatnonzero(depth_mm > 0)
+    if len(wet) < 3:
+        raise InputError(tr("only {count} gauges are wet, and 3 are needed", count=len(wet)))
+    if is_collinear(xy[wet]):
+        raise InputError(tr("the wet gauges are collinear: they lie on one line"))
+    if np.ptp(depth_mm[wet]) <= 1e-3 * depth_mm.max():
+        raise _no_peak()
+    fit = _ellipse(xy, depth_mm) if len(wet) >= _FEWEST_FOR_ELLIPSE else _circle(xy, depth_mm, wet)
+    seen = depth_mm[fit.rows]
+    miss = fit.core_mm * fit.ellipse.ratio_at(xy[fit.rows]) - seen
+    fit = replace(fit, r2=float(1 - np.mean(miss**2) / max(seen.var(), 1e-12)))
+    return replace(fit, flaw=_flaw(fit, depth_mm.max()))
+
+
+def _no_peak() -> InputError:
+    return InputError(tr("the storm has no peak: its depths do not fall away from a centre"))
+
+
+def _circle(xy: np.ndarray, depth_mm: np.ndarray, wet: np.ndarray) -> StormFit:
+    """ln P = a + g·x − k·|x|², which is linear in a, g and k."""
+    middle, logs = xy[wet].mean(axis=0), np.log(depth_mm[wet])
+    plane, squares = np.column_stack([np.ones(len(wet)), xy[wet] - middle]), ((xy[wet] - middle) ** 2).sum(axis=1)
+    flat, ring = np.linalg.lstsq(plane, np.column_stack([logs, squares]), rcond=None)[0].T
+    off_ring = squares - plane @ ring
+    if np.abs(off_ring).max() > 0.02 * squares.mean():
+        decay = -(off_ring @ logs) / (off_ring @ off_ring)
+    else:  # on one circle, as any three are, every k fits: take the one with the smallest core
+        decay = np.hypot(*flat[1:]) / (2 * np.sqrt(ring[0] + ring[1:] @ ring[1:] / 4))
+    if not decay * squares.max() > 1e-3:
+        raise _no_peak()
+    level, *slope = flat + decay * ring
+    offset = np.array(slope) / (2 * decay)
+    core = np.exp(min(level + decay * offset @ offset, 20))
+    return StormFit("circle", Ellipse(float(decay), 1.0, *(middle + offset).tolist()), float(core), np.arange(len(xy)))
+
+
+def _ellipse(xy: np.ndarray, depth_mm: np.ndarray) -> StormFit:
+    """Robust least squares on √depth, which tempers the peak's noise and lets dry gauges count."""
+    peak = xy[depth_mm.argmax()]
+    distance = np.hypot(*(xy - peak).T)
+    nearest = np.argsort(distance)[:_NEAREST]
+    unit = float(distance[nearest].mean())
+    points, roots = (xy - peak) / unit, np.sqrt(depth_mm / depth_mm.max())
+    reach = np.abs(points).max() + 3
+    high = np.array([reach, reach, 5, 7, 2.5, 2.5])
+    low = np.array([-reach, -reach, -2, np.log(0.01 / reach**2), -2.5, -2.5])
+
+    def solve(start: np.ndarray, rows: np.ndarray) -> Any:
+        return optimize.least_squares(
+            lambda p: np.exp((p[2] - _exponent(p, points[rows])) / 2) - roots[rows],
+            np.clip(start, low + 1e-6, high - 1e-6),
+            bounds=(low, high),
+            loss="soft_l1",
+            f_scale=0.05,
+            max_nfev=200,
+        )
+
+    rows = np.sort(nearest)
+    best = min((solve(start, rows) for start in _starts(points, roots)), key=lambda result: result.cost)
+    for _ in range(6):
+        inside = np.union1d(nearest, np.flatnonzero(_exponent(best.x, points) < -np.log(_OUTERMOST)))
+        if np.array_equal(inside, rows):
+            break
+        rows, best = inside, solve(best.x, inside)
+
+    x, y, log_core, log_decay, a, b = best.x.tolist()
+    if np.ptp(_exponent(best.x, points[rows])) < 0.05 or log_decay < low[3] + 0.1:
+        raise _no_peak()
+    centre = (peak + unit * np.array([x, y])).tolist()
+    azimuth = float(-np.degrees(np.arctan2(b, a)) / 2 % 180)
+    ellipse = Ellipse(float(np.exp(log_decay)) / unit**2, float(np.exp(np.hypot(a, b))), centre[0], centre[1], azimuth)
+    return StormFit("ellipse", ellipse, float(depth_mm.max() * np.exp(log_core)), rows, _decay_error(best))
+
+
+def _exponent(p: np.ndarray, points: np.ndarray) -> np.ndarray:
+    """w·(c·v² + u²/c). The shape is (a, b), of length ln c: unlike c and an azimuth, it is smooth through a circle."""
+    x, y = (points - p[:2]).T
+    log_ratio = np.hypot(p[4], p[5]) + 1e-12
+    stretched = (p[4] * (x * x - y * y) + 2 * p[5] * x * y) * np.sinh(log_ratio) / log_ratio
+    return np.exp(p[3]) * (np.cosh(log_ratio) * (x * x + y * y) + stretched)
+
+
+def _starts(points: np.ndarray, roots: np.ndarray) -> list[np.ndarray]:
+    """Circles on the wettest gauge, and the quadratic through ln P if it has a peak."""
+    starts = [np.array([0, 0, 0, log_decay, 0.01, 0.01]) for log_decay in (-1.5, 0.5)]
+    (x, y), wet = points[roots > 0].T, roots[roots > 0]
+    terms = np.column_stack([np.ones(len(x)), x, y, -x * x, -2 * x * y, -y * y])
+    level, *slope, xx, xy, yy = np.linalg.lstsq(terms * wet[:, None], 2 * np.log(wet) * wet, rcond=None)[0]
+    if xx > 0 and xx * yy > xy**2:
+        centre, decay = np.linalg.solve([[xx, xy], [xy, yy]], slope) / 2, np.sqrt(xx * yy - xy**2)
+        shape = np.array([(xx - yy) / 2, xy]) / decay
+        length = np.hypot(*shape) + 1e-12
+        starts.append(
+            np.array([*centre, level + centre @ slope / 2, np.log(decay), *shape * np.arcsinh(length) / length])
+        )
+    return starts
+
+
+def _decay_error(result: Any) -> float:
+    _, singular, axes = np.linalg.svd(result.jac, full_matrices=False)
+    if singular[-1] < 1e-7 * singular[0]:
+        return np.inf
+    spare = len(result.fun) - len(result.x)
+    return float(np.sqrt(2 * result.cost / spare) * np.linalg.norm(axes[:, 3] / singular)) if spare else np.nan
+
+
+def _flaw(fit: StormFit, wettest_mm: float) -> str:
+    core = fit.core_mm / wettest_mm
+    if fit.r2 < _LEAST_R2:
+        return tr("one ellipse explains too little of the rain (r² = {r2:.2f})", r2=fit.r2)
+    if core > _CORE_OVER_WETTEST[1] and not fit.error < _SURE_ERROR:
+        return tr("no peak was seen: the fitted core is {times:.3g} times the wettest gauge", times=core)
+    if core < _CORE_OVER_WETTEST[0]:
+        return tr("the wettest gauge stands alone, at over twice the fitted core")
+    if fit.ellipse.axis_ratio > _LONGEST_RATIO:
+        return tr("the rain is a band with no peak along it")
+    if fit.error > _LARGEST_ERROR:
+        return tr("the gauges are too few, or too scattered in depth, to fix w")
+    return ""

@@ -1,0 +1,79 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.i18n import tr
+from ...core.idf.hyetographs import read_hyetograph
+from ...core.observed.antecedent import HEMISPHERES, Soil, daily_rows, wetness_before_storms
+from ...core.reports.observed import wetness_report
+from .. import common, record_inputs
+from .. import parameters as p
+from ..adapters.layers import read_layer
+from ..algorithm import Algorithm
+from ..job import Job
+
+
+class AntecedentIndex(Algorithm):
+    group_id = "observed"
+
+    def displayName(self) -> str:
+        return tr("Antecedent wetness")
+
+    def about(self) -> str:
+        return tr(
+            "Follows the antecedent precipitation index day by day, and gives its quantiles on the eve of each year's "
+            "largest storm. It starts at wilting, and is held through gaps.\n\nThe defaults were fitted to the soils "
+            "of "
+            "the Argentine pampa. Elsewhere, set the hemisphere and your own soil's values."
+        )
+
+    def definitions(self) -> list[Any]:
+        k_help = tr("The share of the index that is left after a dry day.")
+        storms_help = tr("station, year, date, depth (mm), index, saturation, gaps (in the 60 days before) and used.")
+        course_help = tr("station, period, day, depth, index and saturation, from each quantile. Needs HYETOGRAPH.")
+        daily_help = tr(
+            "station, date, index (mm) and saturation (0 to 1); blank in gaps. For a large network, use a CSV."
+        )
+        return [
+            *record_inputs.records(),
+            p.choice(
+                "HEMISPHERE", tr("Hemisphere"), tr("Decides whether summer is in January or in July."), HEMISPHERES
+            ),
+            p.number("K_SUMMER", tr("k in midsummer"), k_help, 0.98),
+            p.number("K_WINTER", tr("k in midwinter"), k_help, 0.995),
+            p.number("WILTING", tr("Index at wilting (mm)"), tr("The index never falls below it."), 133),
+            p.number("SATURATION", tr("Index at saturation (mm)"), tr("The daily index never rises above it."), 336),
+            p.integer("STORM_DAYS", tr("Days of a storm"), tr("Each year's largest total over so many days."), 5),
+            p.source("HYETOGRAPH", tr("Hyetograph"), tr("A design storm to follow the index through."), optional=True),
+            *p.advanced(
+                p.number("STORM_K", tr("k during the design storm"), k_help, 0.99),
+                common.return_periods("2,5,10,20,50,100"),
+                *record_inputs.calendar(),
+            ),
+            p.sink("OUTPUT", tr("Daily index"), daily_help, optional=True, shown=True),
+            p.sink("STORMS", tr("Index before each storm"), storms_help, optional=True),
+            p.sink(
+                "QUANTILES",
+                tr("Quantiles"),
+                tr("station, period, exceedance, index, saturation and years."),
+                optional=True,
+            ),
+            p.sink("COURSE", tr("Course through the design storm"), course_help, optional=True),
+            common.report(),
+        ]
+
+    def run(self, job: Job) -> None:
+        soil = Soil(job.choice("HEMISPHERE"), *map(job.number, ("K_SUMMER", "K_WINTER", "WILTING", "SATURATION")))
+        periods, calendar = job.return_periods(), record_inputs.read_calendar(job)
+        if job.outputs.wants("COURSE") and not job.is_set("HYETOGRAPH"):
+            raise job.needs("HYETOGRAPH")
+        design = read_hyetograph(read_layer(job, "HYETOGRAPH").table) if job.is_set("HYETOGRAPH") else None
+        records = record_inputs.read_job_records(job)
+        soil.check_hemisphere(records.places()["lat"], job.log)
+        wetness = wetness_before_storms(records, soil, job.integer("STORM_DAYS"), periods, calendar, job.log)
+        courses = None if design is None else wetness.courses(design.daily_mm(), job.number("STORM_K"))
+        job.outputs.long_table("OUTPUT", daily_rows(records, soil))
+        job.outputs.table("STORMS", wetness.storms)
+        job.outputs.table("QUANTILES", wetness.quantiles)
+        job.outputs.table("COURSE", courses or {})
+        job.outputs.report(lambda: wetness_report(wetness, courses))
