@@ -14,8 +14,9 @@ from ..i18n import tr
 from ..log import DEFAULT_LOG, Log, listing
 from ..quantities import check_between, check_choice, check_return_periods
 from ..records import Maxima
-from .distributions import FAMILIES, Family, Parameters
+from .distributions import FAMILIES, Parameters
 from .gauges import unfit_series, usable_series
+from .limits import simulated_limits
 from .lognormal import lognormal_interval
 
 MODELS = ("lognormal", "gumbel", "gev", "logpearson3", "pearson3", "glo", "sqrtet")
@@ -33,7 +34,7 @@ class Analysis:
     def __post_init__(self) -> None:
         check_return_periods(self.periods)
         check_between(self.confidence, 50, 99, "CONFIDENCE")
-        check_between(self.simulations, 100, 100_000, "SIMULATIONS")
+        check_between(self.simulations, 100, 20_000, "SIMULATIONS")
         for model in self.models:
             check_choice(model, MODELS, "DISTRIBUTIONS")
 
@@ -76,13 +77,11 @@ def plotting_positions(count: int) -> np.ndarray:
 
 def analyse_gauges(maxima: Maxima, analysis: Analysis, log: Log = DEFAULT_LOG) -> list[GaugeFrequency]:
     series, reasons = usable_series(maxima, analysis.min_years, log)
-    gauges = []
-    for station, depths in log.each(list(series.items())):
-        if station in reasons:
-            fits = [Fit(model, reason=reasons[station]) for model in analysis.models]
-        else:
-            fits = [fit_model(depths, model, analysis) for model in analysis.models]
-        gauges.append(GaugeFrequency(station, depths, fits))
+    by_length = sorted(series, key=lambda name: len(series[name]))  # records of one length share their simulations
+    fits = {
+        name: [fit_model(series[name], model, analysis) for model in analysis.models] for name in log.each(by_length)
+    }
+    gauges = [GaugeFrequency(name, depths, fits[name]) for name, depths in series.items()]
     troubled = [(g.station, fit) for g in gauges if g.station not in reasons for fit in g.fits if fit.reason]
     for has_depths, message in (
         (False, tr("{count} fits failed, and have no depths: {names}. FITS has the reasons.")),
@@ -106,8 +105,8 @@ def fit_model(depth_mm: np.ndarray, model: str, analysis: Analysis) -> Fit:
     with np.errstate(all="ignore"):
         parameters = tuple(map(float, family.fit(ordered)))
         depths = family.quantile(analysis.probabilities, parameters)
-        limits = _limits(family, ordered, parameters, analysis) if (depths > 0).all() else None
-        if limits is None:
+        lower, upper = _limits(model, ordered, parameters, analysis)
+        if not (np.isfinite(depths + lower + upper).all() and depths.min() > 0):
             return Fit(model, reason=tr("the fit does not converge to positive depths"))
         probability, count = family.cdf(ordered, parameters), len(ordered)
         likelihood = family.log_density(ordered, parameters).sum()
@@ -118,7 +117,9 @@ def fit_model(depth_mm: np.ndarray, model: str, analysis: Analysis) -> Fit:
     }
     is_bounded = family.quantile(1 - 1e-12, parameters) < ordered[-1]
     reason = tr("its upper bound is under the largest observed depth") if is_bounded else ""
-    return Fit(model, parameters, np.array([depths, *limits]), scores, reason)
+    return Fit(
+        model, parameters, np.array([depths, np.minimum(lower, depths), np.maximum(upper, depths)]), scores, reason
+    )
 
 
 def depths_table(gauges: Sequence[GaugeFrequency], periods: Sequence[float]) -> dict[str, Any]:
@@ -151,21 +152,13 @@ def _three_parameters(fit: Fit) -> Parameters:
     return (*fit.parameters, np.nan, np.nan, np.nan)[:3]
 
 
-def _limits(family: Family, depth_mm: np.ndarray, parameters: Parameters, analysis: Analysis) -> np.ndarray | None:
-    """Exact for the lognormal. Otherwise a parametric bootstrap, seeded so that a gauge's limits are its own."""
-    if family.name == "lognormal":
+def _limits(model: str, depth_mm: np.ndarray, parameters: Parameters, analysis: Analysis) -> np.ndarray:
+    if model == "lognormal":
         mu, sigma = parameters
-        bounds = [lognormal_interval(mu, sigma, len(depth_mm), t, analysis.confidence) for t in analysis.periods]
-        return np.array(bounds).T
-    records = family.draw((analysis.simulations, len(depth_mm)), parameters, np.random.default_rng(0))
-    estimates = family.quantile(analysis.probabilities[:, None], family.fit(records))
-    is_sound = (estimates > 0).all(axis=0)
-    if is_sound.mean() < 0.5:
-        return None
-    depths = family.quantile(analysis.probabilities, parameters)[:, None]
-    # Each error is scaled by its own record's spread. Plain percentiles would set the upper limit too low.
-    spread = records.std(axis=1) / np.abs(records.mean(axis=1)) / (depth_mm.std() / depth_mm.mean())
-    errors = (np.log(estimates / depths) / spread)[:, is_sound]
-    tail = (1 - analysis.confidence / 100) / 2
-    lower, upper = depths.T / np.exp(np.quantile(errors, [1 - tail, tail], axis=1))
-    return np.array([np.minimum(lower, depths[:, 0]), np.maximum(upper, depths[:, 0])])
+        return np.array(
+            [lognormal_interval(mu, sigma, len(depth_mm), t, analysis.confidence) for t in analysis.periods]
+        ).T
+    limits = simulated_limits(
+        model, depth_mm, analysis.probabilities.tolist(), analysis.confidence, analysis.simulations
+    )
+    return np.maximum(limits, 0)

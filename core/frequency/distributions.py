@@ -45,9 +45,6 @@ class Family:
         distribution, arguments = self.scipy(parameters)
         return distribution.logpdf(values, *arguments)
 
-    def draw(self, shape: tuple[int, ...], parameters: Parameters, random: np.random.Generator) -> np.ndarray:
-        return self.quantile(random.random(shape).clip(1e-16), parameters)
-
 
 def _off_zero(shape: Any) -> Any:
     """The formulas are 0/0 at a shape of 0, and their limit a hair away."""
@@ -137,11 +134,6 @@ class Pearson3(Family):
         below = stats.gamma.cdf(((values - mean) / deviation + 2 / skew) * 2 / skew, 4 / skew**2)
         return below if skew > 0 else 1 - below
 
-    def draw(self, shape: tuple[int, ...], parameters: Parameters, random: np.random.Generator) -> np.ndarray:
-        mean, deviation, skew = parameters
-        skew = skew if abs(skew) > 1e-4 else 1e-4
-        return mean + deviation * (random.gamma(4 / skew**2, size=shape) * skew / 2 - 2 / skew)
-
 
 @lru_cache(maxsize=1)
 def _gamma_l_skew() -> tuple[np.ndarray, np.ndarray]:
@@ -166,9 +158,6 @@ class LogPearson3(Pearson3):
 
     def log_density(self, values: np.ndarray, parameters: Parameters) -> np.ndarray:
         return super().log_density(np.log(values), parameters) - np.log(values)
-
-    def draw(self, shape: tuple[int, ...], parameters: Parameters, random: np.random.Generator) -> np.ndarray:
-        return np.exp(super().draw(shape, parameters, random))
 
 
 class _Bent(Family):

@@ -13,6 +13,7 @@ from ..log import DEFAULT_LOG, Log
 from ..quantities import check_between, check_choice, check_return_periods
 from .distributions import FAMILIES
 from .kappa import Kappa, fit_kappa
+from .limits import DEVIATES
 from .lmoments import sample_lmoments
 
 CANDIDATES = {"glo": "glo", "gev": "gev", "gno": "gno", "pe3": "pearson3", "gpa": "gpa"}  # to their families
@@ -33,7 +34,7 @@ class Study:
         check_return_periods(self.periods)
         check_choice(self.distribution, DISTRIBUTIONS, "DISTRIBUTION")
         check_between(self.confidence, 50, 99, "CONFIDENCE")
-        check_between(self.simulations, 50, 100_000, "SIMULATIONS")
+        check_between(self.simulations, 100, 20_000, "SIMULATIONS")
         check_between(self.correlation, 0, 0.99, "CORRELATION")
         check_between(self.seed, 0, 2**31, "SEED")
 
@@ -126,12 +127,11 @@ def _simulate(
     quantile: Callable[[Any], Any], years: np.ndarray, count: int, correlation: float, random: Any, log: Log
 ) -> np.ndarray:
     """The ratios of regions with these record lengths, as (simulations, gauges, 3)."""
-    deviates = np.linspace(-6.5, 6.5, 2601)
-    values = quantile(special.ndtr(deviates))  # tabulated, for some quantile functions are slow
+    values = quantile(special.ndtr(DEVIATES))
     shared = np.sqrt(correlation) * random.standard_normal((count, years.max()))
     ratios = []
     for length in years:
         log.progress()
         normal = shared[:, :length] + np.sqrt(1 - correlation) * random.standard_normal((count, length))
-        ratios.append(np.column_stack(sample_lmoments(np.interp(normal, deviates, values))[1:]))
+        ratios.append(np.column_stack(sample_lmoments(np.interp(normal, DEVIATES, values))[1:]))
     return np.stack(ratios, axis=1)

@@ -21,13 +21,17 @@ def calibration_report(calibration: Calibration) -> Report:
     report.heading(tr("Depth-area curve"))
     with report.figure(tr("The mean depth inside an isohyet over the core depth, by the area inside it.")) as axes:
         _draw_curve(axes, calibration)
-    report.table({name: values for name, values in calibration.table.items() if not name.startswith("center")})
-    for storm in plots.first_few(report, [storm for storm in calibration.storms if storm.fit], _MOST_PLOTS):
+    report.table({k: values for k, values in calibration.table.items() if not k.startswith(("center", "reason"))})
+    if aside := [storm for storm in calibration.storms if storm.reason]:
+        report.heading(tr("Storms set aside"))
+        report.table({tr("Event"): [s.event.name for s in aside], tr("Reason"): [s.reason for s in aside]})
+    fitted = sorted(((s, s.fit) for s in calibration.storms if s.fit), key=lambda pair: bool(pair[0].reason))
+    for storm, fit in plots.first_few(report, fitted, _MOST_PLOTS):
         report.heading(storm.event.name)
         verdict = tr("Set aside: {reason}.", reason=storm.reason) if storm.reason else tr("Used.")
         caption = tr("Isohyets are at 75, 50 and 25 % of the fitted core.")
         with report.figure(f"{verdict} {caption}", 2, height=3.4) as panels:
-            _draw_storm(panels, storm, storm.fit)
+            _draw_storm(panels, storm, fit)
     return report
 
 

@@ -75,7 +75,11 @@ def regions_report(found: Regions) -> Report:
             "bounds cover the sampling error of a homogeneous region, and not the choice of distribution."
         ),
     )
-    report.table(found.regions_table())
+    table = found.regions_table()
+    for is_of_fit in (False, True):
+        report.table(
+            {k: v for k, v in table.items() if k == "region" or k.startswith(("z_", "mod", "sim")) == is_of_fit}
+        )
     report.heading(tr("L-moment ratio diagram"))
     with report.figure(tr("Dots are gauges, and crosses their regions' means."), 2, height=4.4) as (left, right):
         every = np.concatenate([region.ratios for region in found.regions])

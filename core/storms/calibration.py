@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -82,6 +82,9 @@ class Calibration:
 
 def calibrate_storms(events: Sequence[Event], log: Log = DEFAULT_LOG) -> Calibration:
     storms = [_observe(event) for event in log.each(events)]
+    if any(storm.fit and not storm.reason and not storm.fit.is_vague for storm in storms):
+        vague = tr("the gauges are too few, or too scattered in depth, to fix w")
+        storms = [replace(s, reason=s.reason or vague) if s.fit and s.fit.is_vague else s for s in storms]
     fits = [storm.fit for storm in storms if storm.fit and not storm.reason]
     aside = [f"{storm.event.name} ({storm.reason})" for storm in storms if storm.reason]
     if not fits:
@@ -89,6 +92,10 @@ def calibrate_storms(events: Sequence[Event], log: Log = DEFAULT_LOG) -> Calibra
         raise InputError(message.format(reasons=listing(aside, 5)))
     if aside:
         log.warn(tr("{count} storms were set aside: {names}.", count=len(aside), names=listing(aside, 5)))
+    if all(fit.is_vague for fit in fits):
+        log.warn(
+            tr("No storm fixes w within 50 %, so the result is an order of magnitude only. Do not design with it.")
+        )
     if len(fits) < _FEW_STORMS:
         log.warn(tr("Only {count} storms stand behind w, and storms differ widely. Give more.", count=len(fits)))
     ellipses = [fit for fit in fits if fit.method == "ellipse"]

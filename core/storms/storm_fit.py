@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,14 +10,16 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
-from ..libraries import optimize
+from ..libraries import geometry, optimize
 from ..spatial.ground import is_collinear
 from .ellipse import Ellipse
 
 _FEWEST_FOR_ELLIPSE, _NEAREST = 6, 15
-_OUTERMOST = 0.05  # of the core depth: past this isohyet, rain belongs to other storms
+_GROWTH = 1.8
+_ROBUST_SCALE = 0.15  # of √(wettest depth): a larger miss counts as an outlier
 _LONGEST_RATIO = 10.0
-_LEAST_R2, _LARGEST_ERROR, _SURE_ERROR = 0.5, 0.4, 0.1
+_LEAST_R2, _EXACT_R2 = 0.5, 0.9999
+_LARGEST_ERROR = 0.4
 _CORE_OVER_WETTEST = (0.5, 3.0)
 
 
@@ -28,7 +31,11 @@ class StormFit:
     rows: np.ndarray  # the gauges that it was fitted to
     error: float = np.nan  # the standard error of ln w, where there are gauges to spare
     r2: float = np.nan
-    flaw: str = ""  # why it should be set aside
+    flaw: str = ""  # why it is no storm of this shape
+
+    @property
+    def is_vague(self) -> bool:
+        return self.error > _LARGEST_ERROR
 
 
 def fit_storm(xy: np.ndarray, depth_mm: np.ndarray) -> StormFit:
@@ -40,11 +47,20 @@ def fit_storm(xy: np.ndarray, depth_mm: np.ndarray) -> StormFit:
         raise InputError(tr("the wet gauges are collinear: they lie on one line"))
     if np.ptp(depth_mm[wet]) <= 1e-3 * depth_mm.max():
         raise _no_peak()
-    fit = _ellipse(xy, depth_mm) if len(wet) >= _FEWEST_FOR_ELLIPSE else _circle(xy, depth_mm, wet)
+    if len(wet) < _FEWEST_FOR_ELLIPSE:
+        return _judged(_circle(xy, depth_mm, wet), xy, depth_mm)
+    fits = [_judged(fit, xy, depth_mm) for fit in _ellipses(xy, depth_mm)]
+    if not fits:
+        raise _no_peak()
+    sound = [fit for fit in fits if not fit.flaw]
+    return min(sound, key=lambda fit: fit.error) if sound else max(fits, key=lambda fit: fit.r2)
+
+
+def _judged(fit: StormFit, xy: np.ndarray, depth_mm: np.ndarray) -> StormFit:
     seen = depth_mm[fit.rows]
     miss = fit.core_mm * fit.ellipse.ratio_at(xy[fit.rows]) - seen
     fit = replace(fit, r2=float(1 - np.mean(miss**2) / max(seen.var(), 1e-12)))
-    return replace(fit, flaw=_flaw(fit, depth_mm.max()))
+    return replace(fit, flaw=_flaw(fit, xy[fit.rows], depth_mm.max()))
 
 
 def _no_peak() -> InputError:
@@ -69,42 +85,45 @@ def _circle(xy: np.ndarray, depth_mm: np.ndarray, wet: np.ndarray) -> StormFit:
     return StormFit("circle", Ellipse(float(decay), 1.0, *(middle + offset).tolist()), float(core), np.arange(len(xy)))
 
 
-def _ellipse(xy: np.ndarray, depth_mm: np.ndarray) -> StormFit:
+def _ellipses(xy: np.ndarray, depth_mm: np.ndarray) -> Iterator[StormFit]:
+    """Fits to more and more of the gauges around the wettest: a wide network sees other storms too."""
+    ranked = np.argsort(np.hypot(*(xy - xy[depth_mm.argmax()]).T), kind="stable")
+    count = _NEAREST
+    while True:
+        rows = ranked if count > 0.8 * len(xy) else ranked[:count]
+        if (depth_mm[rows] > 0).sum() >= _FEWEST_FOR_ELLIPSE and (fit := _ellipse(xy[rows], depth_mm[rows])):
+            yield replace(fit, rows=rows)
+        if len(rows) == len(xy):
+            return
+        count = int(count * _GROWTH)
+
+
+def _ellipse(xy: np.ndarray, depth_mm: np.ndarray) -> StormFit | None:
     """Robust least squares on √depth, which tempers the peak's noise and lets dry gauges count."""
     peak = xy[depth_mm.argmax()]
-    distance = np.hypot(*(xy - peak).T)
-    nearest = np.argsort(distance)[:_NEAREST]
-    unit = float(distance[nearest].mean())
+    unit = float(np.hypot(*(xy - peak).T).mean())
     points, roots = (xy - peak) / unit, np.sqrt(depth_mm / depth_mm.max())
-    reach = np.abs(points).max() + 3
-    high = np.array([reach, reach, 5, 7, 2.5, 2.5])
-    low = np.array([-reach, -reach, -2, np.log(0.01 / reach**2), -2.5, -2.5])
+    high, low = np.array([4, 4, 5, 7, 2.5, 2.5]), np.array([-4, -4, -2, -6, -2.5, -2.5])
 
-    def solve(start: np.ndarray, rows: np.ndarray) -> Any:
+    def solve(start: np.ndarray) -> Any:
         return optimize.least_squares(
-            lambda p: np.exp((p[2] - _exponent(p, points[rows])) / 2) - roots[rows],
+            lambda p: np.exp((p[2] - _exponent(p, points)) / 2) - roots,
             np.clip(start, low + 1e-6, high - 1e-6),
             bounds=(low, high),
             loss="soft_l1",
-            f_scale=0.05,
-            max_nfev=200,
+            f_scale=_ROBUST_SCALE,
+            max_nfev=60,
         )
 
-    rows = np.sort(nearest)
-    best = min((solve(start, rows) for start in _starts(points, roots)), key=lambda result: result.cost)
-    for _ in range(6):
-        inside = np.union1d(nearest, np.flatnonzero(_exponent(best.x, points) < -np.log(_OUTERMOST)))
-        if np.array_equal(inside, rows):
-            break
-        rows, best = inside, solve(best.x, inside)
-
+    best = min(map(solve, _starts(points, roots)), key=lambda result: result.cost)
     x, y, log_core, log_decay, a, b = best.x.tolist()
-    if np.ptp(_exponent(best.x, points[rows])) < 0.05 or log_decay < low[3] + 0.1:
-        raise _no_peak()
-    centre = (peak + unit * np.array([x, y])).tolist()
+    if np.ptp(_exponent(best.x, points)) < 0.05 or log_decay < low[3] + 0.1:
+        return None
+    east, north = (peak + unit * np.array([x, y])).tolist()
     azimuth = float(-np.degrees(np.arctan2(b, a)) / 2 % 180)
-    ellipse = Ellipse(float(np.exp(log_decay)) / unit**2, float(np.exp(np.hypot(a, b))), centre[0], centre[1], azimuth)
-    return StormFit("ellipse", ellipse, float(depth_mm.max() * np.exp(log_core)), rows, _decay_error(best))
+    ellipse = Ellipse(float(np.exp(log_decay)) / unit**2, float(np.exp(np.hypot(a, b))), east, north, azimuth)
+    error = _decay_error(best, int((roots > 0).sum()))
+    return StormFit("ellipse", ellipse, float(depth_mm.max() * np.exp(log_core)), np.arange(len(xy)), error)
 
 
 def _exponent(p: np.ndarray, points: np.ndarray) -> np.ndarray:
@@ -117,7 +136,7 @@ def _exponent(p: np.ndarray, points: np.ndarray) -> np.ndarray:
 
 def _starts(points: np.ndarray, roots: np.ndarray) -> list[np.ndarray]:
     """Circles on the wettest gauge, and the quadratic through ln P if it has a peak."""
-    starts = [np.array([0, 0, 0, log_decay, 0.01, 0.01]) for log_decay in (-1.5, 0.5)]
+    starts = [np.array([0, 0, 0, log_decay, 0.01, 0.01]) for log_decay in (-1, 1.5)]
     (x, y), wet = points[roots > 0].T, roots[roots > 0]
     terms = np.column_stack([np.ones(len(x)), x, y, -x * x, -2 * x * y, -y * y])
     level, *slope, xx, xy, yy = np.linalg.lstsq(terms * wet[:, None], 2 * np.log(wet) * wet, rcond=None)[0]
@@ -131,24 +150,29 @@ def _starts(points: np.ndarray, roots: np.ndarray) -> list[np.ndarray]:
     return starts
 
 
-def _decay_error(result: Any) -> float:
+def _decay_error(result: Any, wet: int) -> float:
     _, singular, axes = np.linalg.svd(result.jac, full_matrices=False)
     if singular[-1] < 1e-7 * singular[0]:
         return np.inf
-    spare = len(result.fun) - len(result.x)
+    spare = wet - len(result.x)  # dry gauges far out fit any storm, and must not make it look sure
     return float(np.sqrt(2 * result.cost / spare) * np.linalg.norm(axes[:, 3] / singular)) if spare else np.nan
 
 
-def _flaw(fit: StormFit, wettest_mm: float) -> str:
+def _flaw(fit: StormFit, xy: np.ndarray, wettest_mm: float) -> str:
     core = fit.core_mm / wettest_mm
     if fit.r2 < _LEAST_R2:
         return tr("one ellipse explains too little of the rain (r² = {r2:.2f})", r2=fit.r2)
-    if core > _CORE_OVER_WETTEST[1] and not fit.error < _SURE_ERROR:
+    if core > _CORE_OVER_WETTEST[1] and not (fit.r2 > _EXACT_R2 and fit.error < _LARGEST_ERROR):
         return tr("no peak was seen: the fitted core is {times:.3g} times the wettest gauge", times=core)
     if core < _CORE_OVER_WETTEST[0]:
         return tr("the wettest gauge stands alone, at over twice the fitted core")
     if fit.ellipse.axis_ratio > _LONGEST_RATIO:
         return tr("the rain is a band with no peak along it")
-    if fit.error > _LARGEST_ERROR:
-        return tr("the gauges are too few, or too scattered in depth, to fix w")
-    return ""
+    if fit.method == "ellipse" and fit.r2 < _EXACT_R2 and _is_outside(fit.ellipse.centre, xy):
+        return tr("no peak was seen: the rain still rises at the edge of the gauges")
+    return tr("the gauges are too few, or too scattered in depth, to fix w") if np.isinf(fit.error) else ""
+
+
+def _is_outside(point: np.ndarray, xy: np.ndarray) -> bool:
+    sides = geometry.ConvexHull(xy, qhull_options="QJ").equations
+    return bool((sides @ [*point, 1]).max() > 0.1 * np.ptp(xy, axis=0).max())

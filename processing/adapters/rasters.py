@@ -45,7 +45,8 @@ def read_depth_raster(job: Job, name: str, band: int = 1) -> Raster:
         raise InputError(
             tr("{source}: band {band} does not hold depths in mm. Choose another.", source=raster.source, band=label)
         )
-    say = job.log.warn if raster.band_count > 1 and not job.is_set("BAND") else job.log.info
+    has_others = raster.band_count > 1 and not raster.band_name(2).endswith("standard error")
+    say = job.log.warn if has_others and not job.is_set("BAND") else job.log.info
     say(
         tr(
             "{source}: using band {band} of {count} ({label}).",
