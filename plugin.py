@@ -4,25 +4,41 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
+from .core.i18n import CONTEXT, set_translator
 from .processing.provider import Provider
+from .processing.resources import RESOURCES
 
 
 class IsohyetPlugin:
     def __init__(self, iface: Any) -> None:
-        self._iface = iface
+        self._iface, self._translator = iface, QTranslator()
         self._provider: Provider | None = None
+        self.desktop: Any = None
+        language = str(QgsSettings().value("locale/userLocale") or QgsApplication.locale())[:2]
+        if self._translator.load(str(RESOURCES / "i18n" / f"isohyet_{language}.qm")):
+            QCoreApplication.installTranslator(self._translator)
+            set_translator(lambda text: QCoreApplication.translate(CONTEXT, text))
 
     def initProcessing(self) -> None:
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.refreshAlgorithms()  # a model finds its steps only once the provider is registered
 
     def initGui(self) -> None:
+        from .ui.desktop import Desktop  # qgis_process has no widgets
+
         self.initProcessing()
+        self.desktop = Desktop(self._iface)
 
     def unload(self) -> None:
+        if self.desktop is not None:
+            self.desktop.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("isohyet")
-            self._provider = None
+        self.desktop = self._provider = None
+        QCoreApplication.removeTranslator(self._translator)
+        set_translator(None)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+CONTEXT = "Isohyet"  # of every message in the translation files
+
 _lookup: Callable[[str], str] = str
 
 
@@ -11,6 +13,11 @@ def set_translator(lookup: Callable[[str], str] | None) -> None:
     """Route all text through `lookup`, or back to English with None."""
     global _lookup
     _lookup = lookup or str
+
+
+def translated(text: str) -> str:
+    """For text that is kept in a file, as a model's is."""
+    return _lookup(text) if text else text
 
 
 def tr(template: str, /, **values: Any) -> str:

@@ -33,7 +33,7 @@ def group_titles() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives `group_id`, `displayName`, `about`, `definitions` and `run`. Its id is its module's name."""
+    """A subclass gives `group_id`, `displayName`, `about`, `definitions` and `execute`. Its module names it."""
 
     group_id = ""
 
@@ -45,7 +45,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """The parameters, and any outputs that are not files."""
         raise NotImplementedError
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         raise NotImplementedError
 
     def name(self) -> str:
@@ -85,7 +85,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         try:
             with Job(self, parameters, context, feedback or QgsProcessingFeedback()) as job:
-                self.run(job)
+                self.execute(job)
                 return job.outputs.commit()
         except IsohyetError as error:
             message = str(error)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from .. import __version__
 from . import algorithms
 from .algorithm import Algorithm
+from .models import BundledModel, model_files
 from .resources import RESOURCES, icon
 
 
@@ -48,3 +49,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        for path in model_files():
+            self.addAlgorithm(BundledModel(path))

@@ -1,10 +1,12 @@
-"""Sample L-moments."""
+"""L-moments, of samples and of distributions."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
+
+from ..libraries import special
 
 
 class LMoments(NamedTuple):
@@ -27,3 +29,10 @@ def sample_lmoments(values: np.ndarray) -> LMoments:
     b0, b1, b2, b3 = np.moveaxis(ordered @ weights.T / n, -1, 0)
     l2 = 2 * b1 - b0
     return LMoments(b0, l2 / b0, (6 * b2 - 6 * b1 + b0) / l2, (20 * b3 - 30 * b2 + 12 * b1 - b0) / l2)
+
+
+def population_lmoments(quantile: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
+    """λ1 to λ4 of a quantile function, integrated over the logistic variable, in which its tails are smooth."""
+    logits, step = np.linspace(-34, 34, 1401, retstep=True)
+    u = special.expit(logits)
+    return special.eval_sh_legendre(np.arange(4)[:, None], u) @ (quantile(u) * u * (1 - u) * step)

@@ -39,8 +39,8 @@ def lognormal_pmp(mu: Any, sigma: Any) -> np.ndarray:
 
 def observed_factor(depth_mm: np.ndarray) -> float:
     """How many standard deviations the largest value stands above the others."""
-    *others, largest = np.sort(depth_mm)
-    return float((largest - np.mean(others)) / np.std(others, ddof=1))
+    others = np.delete(depth_mm, depth_mm.argmax())
+    return float((depth_mm.max() - others.mean()) / others.std(ddof=1))
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from ..quantities import check_between, check_choice, check_return_periods
 from .distributions import FAMILIES
 from .kappa import Kappa, fit_kappa
 from .limits import DEVIATES
-from .lmoments import sample_lmoments
+from .lmoments import population_lmoments, sample_lmoments
 
 CANDIDATES = {"glo": "glo", "gev": "gev", "gno": "gno", "pe3": "pearson3", "gpa": "gpa"}  # to their families
 DISTRIBUTIONS = ("auto", *CANDIDATES, "gumbel")
@@ -90,14 +90,13 @@ def growth_curve(model: str, ratios: np.ndarray) -> Callable[[Any], Any]:
 
 
 def l_kurtosis(model: str, l_skew: float) -> float:
-    """A family's L-kurtosis at an L-skewness, by integrating its quantiles.
+    """A family's L-kurtosis at an L-skewness.
 
     >>> round(l_kurtosis("glo", 0.3), 4)  # (1 + 5·0.3²)/6
     0.2417
     """
-    u = special.expit(np.linspace(-34, 34, 1401))
-    weighted = growth_curve(model, np.array([0.2, l_skew]))(u) * u * (1 - u)
-    return float(weighted @ special.eval_sh_legendre(3, u) / (weighted @ special.eval_sh_legendre(1, u)))
+    _, l2, _, l4 = population_lmoments(growth_curve(model, np.array([0.2, l_skew])))
+    return float(l4 / l2)
 
 
 def discordancy(ratios: np.ndarray) -> np.ndarray:

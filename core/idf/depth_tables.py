@@ -36,6 +36,7 @@ def holds_return_periods(table: Table) -> bool:
 
 
 def read_depth_table(table: Table, log: Log = DEFAULT_LOG) -> DepthTable:
+    table.require_rows()
     period, duration = table.find("period"), _duration_column(table)
     periods = np.full(len(table), np.nan) if period is None else _row_periods(table, period)
     if duration is None:

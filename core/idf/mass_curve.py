@@ -33,6 +33,7 @@ class MassCurve:
 
 def read_mass_curve(table: Table, quartile: int = 0, probability: float = 50, log: Log = DEFAULT_LOG) -> MassCurve:
     """From running totals or from each step's share, in any unit. A table of Huff curves gives the one asked for."""
+    table.require_rows()
     for name, parameter, wanted in (("quartile", "QUARTILE", quartile), ("prob", "PROBABILITY", probability)):
         options = table.optional_numbers(name)
         if len(found := np.unique(options[np.isfinite(options)])) > 1:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -19,6 +19,12 @@ class FittedRange:
 
     def __init__(self) -> None:
         self.d_max = self.t_max = self.peak = np.inf
+
+    @classmethod
+    def tightest(cls, ranges: Iterable[FittedRange]) -> FittedRange:
+        joint = cls()
+        joint.d_max, joint.t_max, joint.peak = np.min([(r.d_max, r.t_max, r.peak) for r in ranges], axis=0).tolist()
+        return joint
 
     def include(self, dit: Dit) -> FittedRange:
         is_curve = np.isfinite(dit.bands()[0])

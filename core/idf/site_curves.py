@@ -37,16 +37,21 @@ class SiteCurves:
         durations: Sequence[float],
         periods: Sequence[float],
         area_km2: float = 0.0,
+        of_logs: bool = False,
     ) -> SiteCurves:
-        """The mean of the depths, not of the parameters, over batches of curves and their weights."""
+        """The mean of the depths, not of the parameters, over batches of curves and their weights.
+
+        Curves that were transposed by the basin's mean μ and σ need the mean of their logarithms.
+        """
+        there, back = (np.log, np.exp) if of_logs else (np.asarray, np.asarray)
         minutes, years = np.sort(durations), np.sort(periods)
         total, weight, limits, own = np.zeros((len(minutes), len(years))), 0.0, FittedRange(), None
         for dit, weights in cells:
-            total += [[dit.depth(d, t) @ weights for t in years] for d in minutes]
+            total += [[there(dit.depth(d, t)) @ weights for t in years] for d in minutes]
             weight += weights.sum()
             limits.include(dit)
             own = None if area_km2 else dit.take(0)
-        return cls(name, minutes, years, total / weight, limits, area_km2, own)
+        return cls(name, minutes, years, back(total / weight), limits, area_km2, own)
 
     @property
     def intensity(self) -> np.ndarray:

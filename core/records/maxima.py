@@ -75,8 +75,7 @@ class Maxima:
 
 def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEFAULT_LOG) -> Maxima:
     options = options or ReadOptions()
-    if not len(table):
-        raise table.error(tr("there is a header but no rows. Check that this is the right file."))
+    table.require_rows()
     station = table.find("station", options.station_field, "STATION_FIELD") or table.find("name")
     year_columns = [column for column in table.columns if re.fullmatch(r"(18|19|20)\d\d([-/]\d+)?", column.name)]
     are_stations = False
@@ -88,6 +87,8 @@ def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEF
         timed = {} if options.depth_field else duration_columns(table, station is not None)
         if timed:
             columns, durations = list(timed), [np.full(len(table), minutes) for minutes in timed.values()]
+        elif rate := _lone_intensity(table, options):
+            columns, durations = [rate], [row_durations(table)]
         else:
             columns, are_stations = layouts.depth_columns(table, [key], options.depth_field, options.station_field)
             durations = [row_durations(table)] * len(columns)
@@ -165,6 +166,11 @@ def row_durations(table: Table, column: Column | None = None) -> np.ndarray:
     return np.where(np.isnan(plain), worded, plain).round(6)[column.codes]
 
 
+def _lone_intensity(table: Table, options: ReadOptions) -> Column | None:
+    has_depths = options.depth_field or table.find("depth") is not None
+    return None if has_depths or table.find("duration") is None else table.find("intensity")
+
+
 def _years(table: Table, options: ReadOptions, log: Log) -> tuple[Column, np.ndarray]:
     year, date = table.find("year", options.date_field, "DATE_FIELD"), table.find("date")
     if year is not None:
@@ -178,7 +184,7 @@ def _years(table: Table, options: ReadOptions, log: Log) -> tuple[Column, np.nda
 def _in_mm(table: Table, column: Column, value: np.ndarray, minutes: np.ndarray, options: ReadOptions) -> np.ndarray:
     unit = depths.unit_of(table, column) or ("mm" if options.units == "auto" else options.units)
     value = value * headers.MM_IN[unit]
-    if re.search(r"(mm|in) ?/ ?h|intensi|^i[ _]?\d", fold(column.name)):
+    if re.search(r"(mm|in) ?/ ?h|intensi|^i[ _]?\d", fold(column.name)) or column is table.find("intensity"):
         value = value * minutes / 60
     return value.round(6)
 

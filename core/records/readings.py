@@ -40,8 +40,7 @@ class Readings:
 
 
 def read_readings(table: Table, options: ReadOptions, log: Log) -> list[Readings]:
-    if not len(table):
-        raise table.error(tr("there is a header but no rows. Check that this is the right file."))
+    table.require_rows()
     table = agencies.adapt(table, log)
     if not table.has_header:
         table = agencies.adapt(layouts.name_columns(table, options, log), log)

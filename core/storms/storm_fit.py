@@ -53,7 +53,11 @@ def fit_storm(xy: np.ndarray, depth_mm: np.ndarray) -> StormFit:
     if not fits:
         raise _no_peak()
     sound = [fit for fit in fits if not fit.flaw]
-    return min(sound, key=lambda fit: fit.error) if sound else max(fits, key=lambda fit: fit.r2)
+    return (
+        min(sound, key=lambda fit: np.nan_to_num(fit.error, nan=_LARGEST_ERROR))
+        if sound
+        else max(fits, key=lambda fit: fit.r2)
+    )
 
 
 def _judged(fit: StormFit, xy: np.ndarray, depth_mm: np.ndarray) -> StormFit:

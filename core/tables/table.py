@@ -82,6 +82,10 @@ class Table:
     def error(self, message: str) -> InputError:
         return InputError(f"{self.source}: {message}")
 
+    def require_rows(self) -> None:
+        if not len(self):
+            raise self.error(tr("there is a header but no rows. Check that this is the right file."))
+
     def names(self) -> str:
         return listing((column.name for column in self.columns), 40)
 

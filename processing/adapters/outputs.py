@@ -9,11 +9,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeatureSink,
     QgsProcessingOutputLayerDefinition,
     QgsVectorFileWriter,
-    QgsWkbTypes,
 )
 
 from ...core.errors import OutputError
@@ -24,7 +22,7 @@ from ...core.tables.writing import Columns, write_csv
 from ..styles import Style
 from . import styling
 from .staging import Staging, cannot_write
-from .vectors import Shapes, fields_and_features
+from .vectors import Shapes, fields_and_features, kind_and_crs, write_vector_file
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -153,34 +151,19 @@ class Outputs:
         fields, features = fields_and_features(parts, shapes)
         job = self._job
         sink, self.results[name] = job.algorithm.parameterAsSink(
-            job.parameters, name, job.context, fields, *_kind(shapes)
+            job.parameters, name, job.context, fields, *kind_and_crs(shapes)
         )
-        if sink is None or not all(sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert) for feature in features):
-            raise cannot_write(self._layers[name], sink.lastError() if sink else name)
+        for count, feature in enumerate(features):
+            if count % 1000 == 0:
+                job.log.progress()
+            if sink is None or not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise cannot_write(self._layers[name], sink.lastError() if sink else name)
 
     def _write_vector_file(self, name: str, parts: Iterable[Columns], shapes: Shapes | None) -> None:
-        fields, features = fields_and_features(parts, shapes)
         path = self.file(name)
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(Path(path).suffix), "UTF-8"
-        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-        writer = QgsVectorFileWriter.create(path, fields, *_kind(shapes), self._job.context.transformContext(), options)
-        try:
-            is_sound = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
-            for count, feature in enumerate(features if is_sound else []):
-                if count % 1000 == 0:
-                    self._job.log.progress()
-                is_sound = is_sound and writer.addFeature(feature)
-            if not is_sound:
-                raise cannot_write(self._paths[name], writer.errorMessage())
-        finally:
-            del writer  # closes the file
+        write_vector_file(path, parts, shapes, self._job.context.transformContext(), self._job.log)
         if not os.path.exists(path):  # a Shapefile without geometry is only its .dbf
             self.results[name] = str(Path(self._paths[name]).with_suffix(".dbf"))
-
-
-def _kind(shapes: Shapes | None) -> tuple[Any, QgsCoordinateReferenceSystem]:
-    return (shapes.kind, shapes.crs.qgis) if shapes else (QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
 
 
 def _holds(source: str, output: str) -> bool:

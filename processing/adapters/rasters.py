@@ -64,7 +64,12 @@ class Raster:
         self.source, self.name, self.crs = source, layer.name(), Crs(layer.crs(), source)
         if layer.providerType() != "gdal":
             raise InputError(tr("{source} is not a raster file. Export it as a GeoTIFF first.", source=source))
-        self._file = self._dataset = gdal.Open(layer.source())
+        try:
+            self._file = self._dataset = gdal.Open(layer.source())
+        except RuntimeError:
+            self._file = None
+        if self._file is None:
+            raise InputError(tr("{parameter} could not be loaded. Check the path.", parameter=source))
         _, _, skew_x, _, skew_y, step_y = self._dataset.GetGeoTransform()
         if skew_x or skew_y or step_y > 0:  # rotated or south-up
             self._dataset = gdal.AutoCreateWarpedVRT(self._file, self.crs.wkt, self.crs.wkt)

@@ -6,16 +6,27 @@ import itertools
 import struct
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
 
+from ...core.log import Log
 from ...core.spatial.polygons import Rings
 from ...core.tables.names import distinct_names
 from ...core.tables.writing import Columns
 from .compat import make_field
 from .crs import Crs
+from .staging import cannot_write
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +85,28 @@ def fields_and_features(parts: Iterable[Columns], shapes: Shapes | None) -> tupl
             yield feature
 
     return fields, features()
+
+
+def kind_and_crs(shapes: Shapes | None) -> tuple[Any, QgsCoordinateReferenceSystem]:
+    return (shapes.kind, shapes.crs.qgis) if shapes else (QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+
+
+def write_vector_file(path: str, parts: Iterable[Columns], shapes: Shapes | None, transforms: Any, log: Log) -> None:
+    fields, features = fields_and_features(parts, shapes)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(Path(path).suffix), "UTF-8"
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    writer = QgsVectorFileWriter.create(path, fields, *kind_and_crs(shapes), transforms, options)
+    try:
+        is_sound = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
+        for count, feature in enumerate(features if is_sound else []):
+            if count % 1000 == 0:
+                log.progress()
+            is_sound = is_sound and writer.addFeature(feature)
+        if not is_sound:
+            raise cannot_write(Path(path).name, writer.errorMessage())
+    finally:
+        del writer  # closes the file
 
 
 def _plain(values: Any) -> tuple[type, list[Any]]:

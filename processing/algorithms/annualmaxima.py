@@ -36,7 +36,7 @@ class AnnualMaxima(Algorithm):
             p.sink("STATIONS", tr("Stations"), stations_help, p.POINTS, optional=True),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         durations, calendar = job.durations(), record_inputs.read_calendar(job)
         records = record_inputs.read_job_records(job)
         job.outputs.table("OUTPUT", annual_maxima(records, durations, calendar, job.log))

@@ -62,7 +62,7 @@ class AntecedentIndex(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         soil = Soil(job.choice("HEMISPHERE"), *map(job.number, ("K_SUMMER", "K_WINTER", "WILTING", "SATURATION")))
         periods, calendar = job.return_periods(), record_inputs.read_calendar(job)
         if job.outputs.wants("COURSE") and not job.is_set("HYETOGRAPH"):

@@ -53,7 +53,7 @@ class BasinSeries(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         weighting = Weighting(job.choice("METHOD"), job.number("MAX_DISTANCE"), job.integer("MIN_GAUGES"))
         basins, calendar = read_basins(job).basins, record_inputs.read_calendar(job)
         records = record_inputs.read_job_records(job)

@@ -51,7 +51,7 @@ class CalibrateDecay(Algorithm):
             QgsProcessingOutputNumber("DECAY_HIGH", tr("Upper quartile of w")),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         if job.one_of("EVENTS", "CURVE") == "CURVE":
             found = calibrate_curve(*read_area_curve(read_layer(job, "CURVE").table, job.log), job.log)
         else:

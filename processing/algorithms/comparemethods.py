@@ -46,7 +46,7 @@ class CompareMethods(Algorithm):
             QgsProcessingOutputNumber("BEST_DEGREE", tr("Best trend degree")),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         gauges, network = surfaces.read_network(job)
         results = compare_methods(network, surfaces.read_method(job), job.number("RETURN_PERIOD"), job.log)
         method, best = results[0]

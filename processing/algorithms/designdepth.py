@@ -56,7 +56,7 @@ class DesignDepth(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         periods, confidence, climate = job.return_periods(), job.number("CONFIDENCE"), common.read_climate(job)
         model = DepthModel(job.choice("DISTRIBUTION"), _shape(job), common.read_day_factor(job) * climate.factor)
         maps = StatisticsRasters(job)

@@ -61,7 +61,7 @@ class DitParameters(Algorithm):
             p.raster_output("CHECK", tr("DIT over the daily map"), check_help, optional=True),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         maps, factor = StatisticsRasters(job), common.read_day_factor(job)
         curves, about = _transposed(job, maps) if job.is_set("BASES") else _anchored(job, maps.crs, factor)
         check = DailyCheck(factor)

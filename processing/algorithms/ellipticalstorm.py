@@ -94,7 +94,7 @@ class EllipticalStorm(Algorithm):
             QgsProcessingOutputNumber("MEAN_DEPTH", tr("Mean depth over all the basins (mm)")),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         shape, layer = Ellipse(job.number("DECAY"), job.number("AXIS_RATIO")), read_basins(job)
         placement, depth = _placement(job, layer.crs), _DepthSource(job)
         if job.flag("SEPARATE"):

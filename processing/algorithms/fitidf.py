@@ -58,7 +58,7 @@ class FitIdf(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         table, family = read_layer(job, "MAXIMA").table, job.choice("DISTRIBUTION")
         if holds_return_periods(table):
             gauges = from_depth_table(read_depth_table(table, job.log))

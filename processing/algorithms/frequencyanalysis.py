@@ -45,7 +45,7 @@ class FrequencyAnalysis(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         analysis = Analysis(
             job.return_periods(),
             parse_models(job.text("DISTRIBUTIONS")),

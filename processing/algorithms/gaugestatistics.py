@@ -49,7 +49,7 @@ class GaugeStatistics(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         screening = Screening(job.integer("MIN_YEARS"), job.number("SIGNIFICANCE"), job.choice("OUTLIERS"))
         gauges = gauge_statistics(record_inputs.read_job_maxima(job), screening, job.log)
         located = locate_stations(job, [gauge.station for gauge in gauges])

@@ -81,7 +81,7 @@ class Hyetograph(Algorithm):
             QgsProcessingOutputNumber("TOTAL_DEPTH", tr("Total depth (mm)")),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         timing, climate = _timing(job), common.read_climate(job)
         storm = design_hyetograph(_curve(job, timing), timing, climate.factor, job.log)
         job.outputs.table("OUTPUT", storm.table(climate.record()))

@@ -12,6 +12,7 @@ from ...core.i18n import tr
 from ...core.idf.areal import REDUCTIONS, Reduction
 from ...core.idf.basin_statistics import BasinStatistics, basin_statistics
 from ...core.idf.dit import Dit
+from ...core.idf.ranges import FittedRange
 from ...core.idf.site_curves import METHODS, SiteCurves, curves_table
 from ...core.quantities import MINUTES_A_DAY
 from ...core.records import read_maxima
@@ -79,7 +80,7 @@ class IdfCurves(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         durations, periods, climate = job.durations(), job.return_periods(), common.read_climate(job)
         reduction = Reduction(job.choice("REDUCTION"), job.number("DECAY"))
         by_ratios = job.choice("METHOD") == "ratios"
@@ -94,12 +95,12 @@ class IdfCurves(Algorithm):
             if site.name in observed:
                 cells = [(observed[site.name].transposed(dit), areas) for dit, areas in cells]
             curves = SiteCurves.of(
-                site.name, cells, [MINUTES_A_DAY] if by_ratios else durations, periods, site.area_km2
+                site.name, cells, [MINUTES_A_DAY] if by_ratios else durations, periods, site.area_km2, bool(observed)
             )
             if by_ratios:
                 curves = curves.by_ratios(durations, job.number("RATIO_C"), job.number("RATIO_N"))
-            curves.fitted_range.report(durations, periods, job.log)
             results.append(curves.reduced(reduction).scaled(climate.factor))
+        FittedRange.tightest(curves.fitted_range for curves in results).report(durations, periods, job.log)
         job.outputs.table("OUTPUT", curves_table(results, climate.record()))
         job.outputs.report(
             lambda: add_observed_reduction(curves_report(results), observed.values(), periods, reduction.decay)

@@ -43,7 +43,7 @@ class IdfGrid(Algorithm):
             p.raster_output("OUTPUT", tr("IDF maps"), output_help),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         durations, periods, quantity = job.durations(), job.return_periods(), job.choice("QUANTITY")
         if len(durations) * len(periods) > _MOST_BANDS:
             raise InputError(tr("That is more than {limit} bands. Ask for fewer in one run.", limit=_MOST_BANDS))

@@ -52,7 +52,7 @@ class Interpolate(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         method, places, is_log = surfaces.read_method(job), read_places(job, "POINTS"), job.flag("LOG")
         field, error_field, event, reference = map(job.text, ("FIELD", "ERROR_FIELD", "EVENT", "REFERENCE"))
         found = read_point_values(places.table, places.names, field, error_field, is_log, event, reference, job.log)

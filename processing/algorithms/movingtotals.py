@@ -35,7 +35,7 @@ class MovingTotals(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         found = moving_totals(record_inputs.read_job_records(job), job.integer("DAYS"), job.log)
         job.outputs.long_table("OUTPUT", (station.rows() for station in found))
         job.outputs.report(lambda: moving_report(found, job.integer("DAYS")))

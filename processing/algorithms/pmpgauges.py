@@ -56,7 +56,7 @@ class PmpGauges(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         is_given = job.is_set("PHI0") or job.is_set("ENVELOPE_K")
         envelope = Envelope(job.number("PHI0"), job.number("ENVELOPE_K")) if is_given else None
         maxima, factor = record_inputs.read_job_maxima(job), common.read_day_factor(job)

@@ -38,7 +38,7 @@ class PmpGrid(Algorithm):
             p.raster_output("RATIO", tr("PMP over the 100-year depth"), ratio_help, optional=True),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         maps, factor, extremes = StatisticsRasters(job), common.read_day_factor(job), []
         basis = basis_of(factor, job.log)
 

@@ -66,7 +66,7 @@ class RegionalFrequency(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         study = Study(
             job.return_periods(),
             job.choice("DISTRIBUTION"),

@@ -37,7 +37,7 @@ class Regionalize(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         method = surfaces.read_method(job)
         gauges, network = surfaces.read_network(job)
         canvas = surfaces.Canvas(job, gauges)

@@ -40,7 +40,7 @@ class StormPatterns(Algorithm):
             common.report(),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         duration, calendar = job.number("DURATION"), record_inputs.read_calendar(job)
         storms = annual_storms(record_inputs.read_job_records(job), duration, calendar, job.log)
         table = huff_curves(storms, job.log) if job.choice("METHOD") == "huff" else pilgrim_pattern(storms)

@@ -46,7 +46,7 @@ class StormSeries(Algorithm):
             QgsProcessingOutputNumber("VOLUME", tr("Volume over all the basins (m³)")),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         start, band, basins = series_export.read_start(job), job.integer("BAND"), read_basins(job).basins
         storm, timing = read_depth_raster(job, "STORM", band), read_hyetograph(read_layer(job, "HYETOGRAPH").table)
         means = np.array([storm.mean_over(basin, band, job.log) for basin in job.log.each(basins)])

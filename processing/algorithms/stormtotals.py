@@ -58,7 +58,7 @@ class StormTotals(Algorithm):
             ),
         ]
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         period = _period(job)
         count = job.integer("LARGEST") if job.is_set("LARGEST") else StormSearch.count
         search = StormSearch(count, job.integer("DAYS"), job.integer("SEPARATION"), job.choice("RANK_BY"))

@@ -1,0 +1,61 @@
+"""What both map tools need of the canvas: its coordinates, and marks on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsPointXY
+from qgis.gui import QgsVertexMarker
+from qgis.PyQt import sip
+from qgis.PyQt.QtGui import QColor
+
+from ..core.errors import InputError
+from ..processing.adapters.crs import Crs
+
+BLUE, ORANGE = "#1b2a49", "#d95f02"
+
+
+class CanvasCrs:
+    """Between the canvas's present CRS and longitude and latitude. A canvas with no CRS has no places."""
+
+    def __init__(self, canvas: Any) -> None:
+        self._canvas = canvas
+        self._crs: Crs | None = None
+
+    def lonlat(self, point: QgsPointXY) -> tuple[float, float] | None:
+        crs = self._present()
+        lon, lat = map(float, crs.to_lonlat(point.x(), point.y())) if crs else (np.nan, np.nan)
+        return (lon, lat) if abs(lat) <= 90 else None
+
+    def drawn(self, lonlat: np.ndarray) -> np.ndarray:
+        crs = self._present()
+        near_x = self._canvas.extent().center().x()
+        return np.column_stack(crs.from_lonlat(*lonlat.T, near_x=near_x)) if crs else np.full_like(lonlat, np.nan)
+
+    def _present(self) -> Crs | None:
+        wanted = self._canvas.mapSettings().destinationCrs()
+        if self._crs is None or self._crs.qgis != wanted:
+            try:
+                self._crs = Crs(wanted)
+            except InputError:
+                self._crs = None
+        return self._crs
+
+
+def marker(canvas: Any, fill: str, size: int) -> QgsVertexMarker:
+    mark = QgsVertexMarker(canvas)
+    mark.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+    mark.setColor(QColor(BLUE))
+    mark.setFillColor(QColor(fill))
+    mark.setIconSize(size)
+    mark.setPenWidth(2)
+    mark.hide()
+    return mark
+
+
+def remove_items(canvas: Any, items: Iterable[Any]) -> None:
+    for item in items:
+        canvas.scene().removeItem(item)
+        sip.delete(item)

@@ -1,0 +1,57 @@
+"""The curves and the hyetograph of a point, with their pictures. Nothing here touches a widget."""
+
+from __future__ import annotations
+
+import io
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+
+from ..core.i18n import tr
+from ..core.idf.depth_curve import DepthCurve
+from ..core.idf.hyetographs import Hyetograph, Timing, design_hyetograph
+from ..core.idf.site_curves import SiteCurves
+from ..core.libraries import mpl_figure
+from ..core.log import Log
+from ..core.reports.idf import draw_curves, draw_hyetograph
+from ..processing.adapters.crs import Crs
+from ..processing.adapters.dit_raster import DitRaster
+from ..processing.adapters.rasters import Raster
+
+_DURATIONS = (5, 10, 15, 30, 60, 120, 180, 360, 720, 1440)
+_PERIODS = (2, 5, 10, 25, 50, 100, 200)
+
+
+@dataclass(frozen=True, eq=False)
+class PointResult:
+    curves: SiteCurves
+    storm: Hyetograph
+    curves_png: bytes
+    storm_png: bytes
+
+
+def point_result(raster: Raster, place: tuple[float, float], period: float, timing: Timing, log: Log) -> PointResult:
+    name = "{:.4f}, {:.4f}".format(*place)
+    dit = DitRaster(raster).at(name, Crs.wgs84(), *place)
+    curves = SiteCurves.of(name, [(dit, np.ones(1))], _DURATIONS, sorted({*_PERIODS, period}))
+    curves.fitted_range.report(sorted({*_DURATIONS, timing.step_min}), curves.periods.tolist(), log)
+    storm = design_hyetograph(DepthCurve.of(dit.take(0), period), timing, log=log)
+    title = tr("{depth:.1f} mm in {duration:g} minutes", depth=storm.depth_mm.sum(), duration=timing.duration_min)
+    return PointResult(
+        curves,
+        storm,
+        _png(lambda axes: draw_curves(axes, curves, curves.intensity, tr("Intensity (mm/h)")), name),
+        _png(lambda axes: draw_hyetograph(axes, storm), f"{title}, T = {period:g}"),
+    )
+
+
+def _png(draw: Callable[[Any], None], title: str) -> bytes:
+    figure, image = mpl_figure.Figure(figsize=(4.2, 3.8), dpi=200, constrained_layout=True), io.BytesIO()
+    axes = figure.subplots()
+    axes.grid(color="#e3e7ec", linewidth=0.6)
+    axes.set_axisbelow(True)
+    draw(axes)
+    axes.set_title(title, fontsize=10)
+    figure.savefig(image, format="png")
+    return image.getvalue()

@@ -1,0 +1,94 @@
+"""Runs an algorithm in the background, as the toolbox would, and records it in the Processing history."""
+
+from __future__ import annotations
+
+import datetime
+import tempfile
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsGui
+
+from ..core.i18n import tr
+
+
+def new_folder(name: str) -> Path:
+    """Beside the project if it has been saved, and otherwise in the user's QGIS profile."""
+    parent = Path(QgsProject.instance().homePath() or QgsApplication.qgisSettingsDirPath()) / "isohyet-results"
+    parent.mkdir(parents=True, exist_ok=True)
+    return Path(tempfile.mkdtemp(prefix=f"{name}-{datetime.datetime.now():%Y%m%d-%H%M}-", dir=parent))
+
+
+def add_on_top(path: Path, title: str) -> Any:
+    """An output as a layer. QGIS finds the style beside it."""
+    layer = (QgsRasterLayer if path.suffix == ".tif" else QgsVectorLayer)(str(path), title)
+    QgsProject.instance().addMapLayer(layer, False)
+    QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
+    return layer
+
+
+class _Feedback(QgsProcessingFeedback):
+    error = ""
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.error = error
+
+
+class Runner:
+    def __init__(self, on_error: Callable[[str], None]) -> None:
+        self.fail = on_error
+        self._running: tuple[Any, ...] | None = None  # the task, and what it holds no Python reference to
+
+    @property
+    def is_busy(self) -> bool:
+        return self._running is not None
+
+    def run(self, name: str, parameters: dict[str, Any], then: Callable[[], None]) -> None:
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"isohyet:{name}")
+        context, feedback = QgsProcessingContext(), _Feedback()
+        context.setProject(QgsProject.instance())
+        _record(algorithm, parameters, context)
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+
+        def finished(is_done: bool, _: Any) -> None:
+            if self._running is not None and self._running[0] is task:
+                self._running = None
+                if is_done:
+                    then()
+                else:
+                    self.fail(feedback.error or tr("Cancelled. Nothing was written."))
+
+        self._running = task, context, feedback
+        task.executed.connect(finished)
+        QgsApplication.taskManager().addTask(task)
+
+    def stop(self) -> None:
+        running, self._running = self._running, None
+        if running is not None:
+            running[0].cancel()
+            running[0].waitForFinished()
+            QgsApplication.processEvents()  # lets the task end while its context is alive
+
+
+def _record(algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
+    command = algorithm.asPythonCommand(parameters, context)
+    if hasattr(QgsGui, "historyProviderRegistry"):  # from QGIS 3.24
+        details = {
+            "python_command": command,
+            "algorithm_id": algorithm.id(),
+            "parameters": algorithm.asMap(parameters, context),
+        }
+        QgsGui.historyProviderRegistry().addEntry("processing", details)
+    else:
+        from processing.core.ProcessingLog import ProcessingLog  # QGIS's own Processing plugin
+
+        ProcessingLog.addToLog(command)

@@ -1,0 +1,88 @@
+"""The basin, the isohyets and the handle, drawn over the map in whatever CRS it has."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsWkbTypes
+from qgis.gui import QgsRubberBand
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QGraphicsTextItem
+
+from ..core.storms.live import LiveStorm
+from ..processing.adapters.vectors import polygon_from
+from .canvas import BLUE, ORANGE, CanvasCrs, marker, remove_items
+
+
+class StormOverlay:
+    def __init__(self, canvas: Any) -> None:
+        self._canvas, self._crs = canvas, CanvasCrs(canvas)
+        self.live: LiveStorm | None = None
+        self.lonlat = self._crs.lonlat
+        self._sketch, self._basin = (_band(canvas, QgsWkbTypes.GeometryType.PolygonGeometry, ORANGE, 2) for _ in "ab")
+        self.isohyets, self._arm = (
+            _band(canvas, QgsWkbTypes.GeometryType.LineGeometry, BLUE, width) for width in (1, 2)
+        )
+        self._centre, self.handle = marker(canvas, BLUE, 7), marker(canvas, "white", 14)
+        self._labels: list[QGraphicsTextItem] = []
+        canvas.extentsChanged.connect(self.redraw_storm)
+
+    def sketch(self, corners: list[QgsPointXY]) -> None:
+        self._sketch.reset(QgsWkbTypes.GeometryType.PolygonGeometry)
+        for corner in corners:
+            self._sketch.addPoint(corner)
+
+    def show(self, live: LiveStorm | None) -> None:
+        self.live = live
+        remove_items(self._canvas, self._labels)
+        self._labels = [_label(self._canvas, f"{depth:g}") for depth in (live.depths_mm if live else [])]
+        self._basin.reset(QgsWkbTypes.GeometryType.PolygonGeometry)
+        if live is not None:
+            polygons = [[self._crs.drawn(ring) for ring in rings] for rings in live.basin.polygons]
+            if all(np.isfinite(ring).all() for rings in polygons for ring in rings):
+                self._basin.setToGeometry(polygon_from(polygons), None)
+        self.redraw_storm()
+
+    def redraw_storm(self) -> None:
+        live = self.live
+        arm = self._crs.drawn(live.arm()) if live else np.full(1, np.nan)
+        rings = [self._crs.drawn(ring) for ring in live.rings()] if live else []
+        is_drawn = all(np.isfinite(line).all() for line in (arm, *rings))
+        if is_drawn:
+            self.isohyets.setToGeometry(QgsGeometry.collectGeometry([_line(ring) for ring in rings]), None)
+            self._arm.setToGeometry(_line(arm), None)
+            self._centre.setCenter(QgsPointXY(*arm[0]))
+            self.handle.setCenter(QgsPointXY(*arm[1]))
+            for label, ring in zip(self._labels, rings):
+                pixel = self._canvas.getCoordinateTransform().transform(*ring[3 * len(ring) // 4])
+                label.setPos(pixel.toQPointF() - label.boundingRect().center())
+        for item in (self.isohyets, self._arm, self._centre, self.handle, *self._labels):
+            item.setVisible(is_drawn)
+
+    def remove(self) -> None:
+        self._canvas.extentsChanged.disconnect(self.redraw_storm)
+        bands = [self._sketch, self._basin, self.isohyets, self._arm]
+        remove_items(self._canvas, [*bands, self._centre, self.handle, *self._labels])
+
+
+def _band(canvas: Any, kind: Any, colour: str, width: int) -> QgsRubberBand:
+    band, fill = QgsRubberBand(canvas, kind), QColor(colour)
+    fill.setAlpha(30)
+    band.setStrokeColor(QColor(colour))
+    band.setFillColor(fill)
+    band.setWidth(width)
+    return band
+
+
+def _label(canvas: Any, text: str) -> QGraphicsTextItem:
+    label = QGraphicsTextItem()
+    label.setHtml(f'<span style="background: white; color: {BLUE}; font-size: 8pt">{html.escape(text)}</span>')
+    label.setZValue(100)
+    canvas.scene().addItem(label)
+    return label
+
+
+def _line(xy: np.ndarray) -> QgsGeometry:
+    return QgsGeometry(QgsLineString(*xy.T.tolist()))
