@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import IsohyetError
 from ..core.i18n import tr
 from .job import Job, first_problem
-from .resources import icon
+from .resources import icon, icon_path
 
 
 def group_titles() -> dict[str, str]:
@@ -59,6 +59,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def icon(self) -> QIcon:
         return icon(self.group_id)
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.group_id)
 
     def shortHelpString(self) -> str:
         return html.escape(self.about(), quote=False)

@@ -12,7 +12,7 @@ from .. import __version__
 from . import algorithms
 from .algorithm import Algorithm
 from .models import BundledModel, model_files
-from .resources import RESOURCES, icon
+from .resources import icon, icon_path
 
 
 def algorithm_classes() -> list[type[Algorithm]]:
@@ -41,7 +41,7 @@ class Provider(QgsProcessingProvider):
         return icon("isohyet")
 
     def svgIconPath(self) -> str:
-        return str(RESOURCES / "icons" / "isohyet.svg")
+        return icon_path("isohyet")
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]

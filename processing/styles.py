@@ -118,7 +118,7 @@ def outlines(field: str, unit: str = "", colour: str = "#d95f02") -> Style:
         layer.setRenderer(QgsSingleSymbolRenderer(symbol))
         value = QgsExpression.quotedColumnRef(field)
         expression = f"round({value}, 1) || {QgsExpression.quotedString(' ' + unit)}" if unit else value
-        _label(layer, expression, QgsPalLayerSettings.Placement.Horizontal, colour)
+        _label(layer, expression, QgsPalLayerSettings.Placement.AroundPoint, 10)
 
     return apply
 
@@ -127,14 +127,15 @@ def _marker(colour: str, shape: str = "circle") -> QgsMarkerSymbol:
     return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "outline_color": _INK, "size": "2.8"})
 
 
-def _label(layer: Any, expression: str, placement: Any, colour: str = _INK) -> None:
+def _label(layer: Any, expression: str, placement: Any, size: int = 8) -> None:
     text = QgsTextFormat()
-    text.setSize(8)
-    text.setColor(QColor(colour))
+    text.setSize(size)
+    text.setColor(QColor(_INK))
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.7)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression, settings.placement = expression, True, placement
+    settings.centroidInside, settings.priority = True, size
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -30,14 +30,16 @@ def draw(axes, layers, extent, title):
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(crs)
-    settings.setOutputSize(QSize(SIDE, SIDE))
+    extent = to_map.transformBoundingBox(extent)
+    width = round(SIDE * extent.width() / extent.height())
+    settings.setOutputSize(QSize(width, SIDE))
     settings.setOutputDpi(120)
-    settings.setExtent(to_map.transformBoundingBox(extent))
+    settings.setExtent(extent)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
     image = job.renderedImage().convertToFormat(QImage.Format.Format_RGBA8888)
-    pixels = np.frombuffer(image.constBits().asstring(4 * SIDE * SIDE), np.uint8).reshape(SIDE, SIDE, 4)
+    pixels = np.frombuffer(image.constBits().asstring(4 * SIDE * width), np.uint8).reshape(SIDE, width, 4)
 
     renderer, shown = layers[-1].renderer(), settings.visibleExtent()
     scale = Normalize(renderer.classificationMin(), renderer.classificationMax())
@@ -52,12 +54,12 @@ def main(sample):
     styles.markers("white")(gauges)
     basins, outline = QgsVectorLayer("storm_basins.gpkg"), QgsVectorLayer("storm_basins.gpkg")
     outline.setLabelsEnabled(False)
-    figure = Figure(figsize=(14, 6.2), dpi=100, constrained_layout=True)
+    figure = Figure(figsize=(13, 6.2), dpi=100, constrained_layout=True)
     left, right = figure.subplots(1, 2)
     region = [gauges, outline, QgsVectorLayer("depth_isohyets.gpkg"), QgsRasterLayer("depth.tif")]
     draw(left, region, QgsRectangle(-65.2, -35, -60.2, -29.3), "100-year one-day depth, from 25 published gauges")
     storm = [basins, QgsVectorLayer("storm_isohyets.gpkg"), QgsRasterLayer("storm.tif")]
-    draw(right, storm, basins.extent().buffered(0.04), "Design storm and mean depths over an illustrative basin")
+    draw(right, storm, basins.extent().buffered(0.012), "Design storm and mean depths over an illustrative basin")
     figure.savefig("map.png")
 
 

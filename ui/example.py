@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
 from ..core.i18n import tr
@@ -55,6 +55,7 @@ def _open(folder: Path, canvas: Any) -> None:
     styles.markers("#d95f02", "triangle")(add_on_top(_copy("bases.csv", folder), tr("Base gauges")))
     styles.points_by("mu")(add_on_top(_copy("gauges.csv", folder), tr("Daily gauges, by μ")))
     if is_new:
+        QgsApplication.processEvents()  # QGIS now takes the top layer's CRS, and must not do so later
         project.setCrs(QgsCoordinateReferenceSystem(_CRS))
         canvas.setDestinationCrs(project.crs())
         canvas.setExtent(depth.extent())

@@ -128,6 +128,7 @@ class StormPanel(QWidget):
     def _place(self) -> None:
         chosen, outlines = self.source.selection(), self._outlines
         self.core.setEnabled(chosen is None)
+        self.core.setStyleSheet("color: transparent" if chosen else "")  # until the basin's is known
         advice = tr(
             "The project has no depth raster. Make one with Design depth, load the example, or type a core depth."
         )
@@ -156,6 +157,7 @@ class StormPanel(QWidget):
         self.core.blockSignals(True)
         self.core.setValue(live.storm.core_mm)
         self.core.blockSignals(False)
+        self.core.setStyleSheet("")
         self.notice.warn(warnings)
         self.tool.overlay.show(live)
         self._show_storm()
@@ -168,8 +170,10 @@ class StormPanel(QWidget):
 
     def _show_storm(self) -> None:
         figures = self.live.figures() if self.live else {}
+        locale = QLocale()
+        locale.setNumberOptions(QLocale.NumberOption.DefaultNumberOptions)  # with thousands marks
         for (name, label), decimals in zip(self.readings.items(), (1, 0, 3, 1, 0)):
-            label.setText(QLocale().toString(float(figures[name]), "f", decimals) if figures else "–")
+            label.setText(locale.toString(float(figures[name]), "f", decimals) if figures else "–")
         for widget in (self.move_storm, self.best, self.save):
             widget.setEnabled(bool(figures))
         self.tool.overlay.redraw_storm()

@@ -143,7 +143,10 @@ def read_hyetograph(table: Table) -> Hyetograph:
     if not len(lengths) or not lengths[0] > 0 or not np.allclose(lengths, lengths[0], rtol=1e-4):
         raise table.error(tr("the steps must be of one length, in minutes, with no gap and no repeat. Mend the times."))
     if not (values >= 0).all() or not values.sum() > 0:
-        raise table.error(tr("every step needs a depth of 0 or more, and some rain must fall. Mend the depths."))
+        line = table.lines[np.argmin(values >= 0)]
+        raise table.error(
+            tr("every step needs a depth of 0 or more, and some rain must fall. Mend line {line}.", line=line)
+        )
     return Hyetograph(float(lengths[0]), values[order] * (1 if depth else lengths[0] / 60))
 
 

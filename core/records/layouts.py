@@ -62,6 +62,10 @@ def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
 
     columns, are_stations = depth_columns(table, keys, options.depth_field, options.station_field)
     if are_stations:
+        if idle := [
+            c.name for c in table.columns if not (options.depth_field or _is_known(c) or _holds_depths(c) or c in keys)
+        ]:
+            log.warn(tr("{source}: these columns hold no depths: {names}.", source=table.source, names=listing(idle)))
         return Layout(tr("a column a station"), [Strand(c, times, (), station_in(c.name)) for c in columns], keys)
     return Layout(tr("a row a reading"), [Strand(columns[0], times, flags.columns_about(table, columns[0]))], keys)
 

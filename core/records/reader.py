@@ -160,7 +160,7 @@ def _regular_series(
     if (is_repeat := np.diff(index) == 0).any():
         np.fmax.at(values, index, depths)
         disagreeing = np.unique(index[1:][is_repeat & (np.diff(depths) != 0)])
-        if len(disagreeing) > max(50, 0.1 * np.isfinite(values).sum()):
+        if len(disagreeing) > max(10, 0.1 * np.isfinite(values).sum()):
             raise InputError(
                 tr(
                     "Station {station} has {count} dates with several different depths. If the rows are different "

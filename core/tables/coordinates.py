@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..i18n import tr
+from .numbers import plain_signs
 from .table import Column, Table
 
 _HEMISPHERE_SIGN = {"N": 1, "S": -1, "E": 1, "L": 1, "W": -1, "O": -1}  # Leste; Oeste and Ouest
@@ -27,7 +28,7 @@ def parse_degrees(text: str) -> float:
     >>> parse_degrees("31°30'00\\" S"), parse_degrees("O 64,25"), parse_degrees("-0 30")
     (-31.5, -64.25, -0.5)
     """
-    text = text.replace("−", "-").replace(",", ".").replace("º", "°").strip()
+    text = plain_signs(text).lstrip("'").replace(",", ".").replace("º", "°").strip()
     text = re.sub(r"(\d)d\s*(\d+)m\s*(?:([\d.]+)s)?", r"\1 \2 \3", text).upper()
     letters = re.findall(r"[A-Z]+", text)
     digits = re.findall(r"[0-9]+(?:\.[0-9]+)?|\.[0-9]+", text)
@@ -40,7 +41,7 @@ def parse_degrees(text: str) -> float:
     parts = [float(part) for part in digits]
     if any(part > 60 for part in parts[1:]):
         return np.nan
-    negative = text.startswith("-") or (bool(letters) and _HEMISPHERE_SIGN[letters[0][0]] < 0)
+    negative = text.lstrip("NSEWOL ").startswith("-") or (bool(letters) and _HEMISPHERE_SIGN[letters[0][0]] < 0)
     return (-1 if negative else 1) * sum(part / 60**index for index, part in enumerate(parts))
 
 

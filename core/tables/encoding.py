@@ -27,6 +27,15 @@ def _declared(data: bytes) -> str | None:
     return None
 
 
+def _not_all_utf8(data: bytes) -> tuple[str, str]:
+    """Windows's code page, unless most of the accents are UTF-8: a few stray bytes must not garble every name."""
+    valid = data.decode(errors="ignore")
+    if len(valid) - len(valid.encode("ascii", "ignore")) < len(data) - len(valid.encode()):
+        return data.decode("cp1252", errors="replace"), "cp1252"
+    strays = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)}
+    return data.decode(errors="surrogateescape").translate(strays), "utf-8 + cp1252"
+
+
 def to_utf8(data: bytes, source: str) -> tuple[bytes, str]:
     """The text as UTF-8, and the name of the encoding that it was in."""
     encoding = _declared(data) or "utf-8"
@@ -38,8 +47,7 @@ def to_utf8(data: bytes, source: str) -> tuple[bytes, str]:
                 raise InputError(
                     tr("{source}: the text is cut short or damaged. Export the file again.", source=source)
                 ) from None
-            encoding = "cp1252"
-            text = data.removeprefix(codecs.BOM_UTF8).decode(encoding, errors="replace")
+            text, encoding = _not_all_utf8(data.removeprefix(codecs.BOM_UTF8))
         data = text.replace("\ufeff", "").replace("\u200b", "").replace("\u00a0", " ").encode()
     if data.endswith((b"\0", b"\x1a")):
         data = data.rstrip(b"\0\x1a")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import gzip
 import io
 import os
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -12,12 +13,15 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, Union
 
+import numpy as np
+
 from ..errors import InputError
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log, listing
 from . import fixed_width, headers, limits
 from .delimited import read_delimited
 from .encoding import to_utf8
+from .names import fold
 from .sheets import read_sheets
 from .table import Table
 
@@ -25,6 +29,9 @@ PathLike = Union[str, os.PathLike]
 TableOrError = Union[Table, InputError]
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_SUMMARY = re.compile(
+    r"(grand )?(totale?s?|sum|suma|soma|somme|summe|gesamt|mean|average|media|promedio|moyenne|mittel):?"
+)
 _MAX_NESTING = 3
 
 
@@ -76,6 +83,25 @@ def _has_known_columns(table: Table) -> bool:
     return table.has_header and any(headers.roles_of(column.name) for column in table.columns)
 
 
+def _without_summary(table: Table, log: Log) -> Table:
+    """A row of totals or means under a table is no station, year or step."""
+    first, end = table.columns[0], len(table)
+    while end > max(len(table) - 8, 1) and _SUMMARY.fullmatch(fold(first.labels[first.codes[end - 1]])):
+        if (first.codes == first.codes[end - 1]).sum() > 1:  # a station of that name
+            break
+        end -= 1
+    if end == len(table):
+        return table
+    log.warn(
+        tr(
+            "{source}: the totals or means from line {line} on were left out.",
+            source=table.source,
+            line=table.lines[end],
+        )
+    )
+    return table.take(np.arange(end))
+
+
 def _tables_in(data: bytes, source: str, log: Log, nesting: int) -> Iterator[TableOrError]:
     try:
         if data.startswith(b"\x1f\x8b"):
@@ -83,12 +109,12 @@ def _tables_in(data: bytes, source: str, log: Log, nesting: int) -> Iterator[Tab
         if data.startswith(b"PK") and data[2:4] in (b"\x03\x04", b"\x05\x06") and nesting:
             yield from _tables_in_zip(data, source, log, nesting)
         elif data.startswith(_OLD_EXCEL):
-            yield from read_sheets(data, "XLS", source, log)
+            yield from (_without_summary(t, log) for t in read_sheets(data, "XLS", source, log))
         else:
             data, encoding = to_utf8(data, source)
             limits.check_lines(source, data)
             data, agency = fixed_width.as_delimited(data, source) or (data, "")
-            table = read_delimited(data, source, encoding, log)
+            table = _without_summary(read_delimited(data, source, encoding, log), log)
             del data  # the text is several times the size of the table
             yield replace(table, description=agency) if agency else table
     except InputError as error:
@@ -106,7 +132,8 @@ def _tables_in_zip(data: bytes, source: str, log: Log, nesting: int) -> Iterator
     unpacked = sum(member.file_size for member in archive.infolist())
     if "xl/workbook.xml" in names or "content.xml" in names:
         limits.check_size(source, unpacked, len(data), limits.MAX_SHEET_BYTES)
-        yield from read_sheets(data, "ODS" if "content.xml" in names else "XLSX", source, log)
+        kind = "ODS" if "content.xml" in names else "XLSX"
+        yield from (_without_summary(table, log) for table in read_sheets(data, kind, source, log))
         return
     limits.check_size(source, unpacked, len(data), 32 * limits.MAX_BYTES)
     members = sorted(name for name in names if not name.endswith("/") and not is_clutter(name))

@@ -13,6 +13,9 @@ Row = Sequence[str]
 SAMPLE_ROWS = 400
 _DATE = re.compile(r"\d{1,4}[-/. ]+(\d{1,2}|[^\W\d_]{3,10})[-/. ]+\d{1,4}([T ]+[\d:.+\-Z ]+([AaPp][Mm]|UTC)?)?")
 _WORDY_VALUE = re.compile(r"\d{4} ?[-/] ?\d{2,4}|[^\W\d_]{3,10}\.? \d{1,2},? \d{4}|[NSEWO-]? ?\d{1,3} ?[°º].*")
+_UNIT = re.compile(
+    r"[(\[]?([-=]*|%|°|deg\w*|gra[du]\w*|k?m[2²]?|ha|min\w*|h|hours|horas|years|años)[)\]]?", re.IGNORECASE
+)
 _KEY_ROLES = {"date", "year", "month", "day", "duration", "period"}
 
 
@@ -44,10 +47,19 @@ def _could_be_header(row: Row) -> bool:
     return bool(exact & _KEY_ROLES) or sum(map(bool, found)) >= 2
 
 
+def _goes_on(rows: Sequence[Row], index: int) -> bool:
+    """Whether a row with numbers only continues the table above it, as that of a station called D or T does."""
+    row, above = rows[index], next((row for row in reversed(rows[:index]) if any(row)), [])
+    if not holds_data(row) or not (holds_data(above) or _could_be_header(above)):
+        return False
+    has_word = any(len(cell) > 1 and headers.roles_of(cell, headers.EXACT) for cell in row[:4])
+    return filled_width(above) == filled_width(row) > 2 or (not has_word and len(above) == len(row))
+
+
 def find_header(rows: Sequence[Row]) -> Header | None:
     """The header is the row of known names that the longest run of data follows. None if there is no data."""
     is_data = [holds_data(row) for row in rows]
-    candidates = [index for index, row in enumerate(rows) if _could_be_header(row)]
+    candidates = [index for index, row in enumerate(rows) if _could_be_header(row) and not _goes_on(rows, index)]
     # A last row such as "Month, 1, 2" that no data follows is a footer.
     runs = {start: sum(is_data[start + 1 : end]) for start, end in zip(candidates, [*candidates[1:], len(rows)])}
     if any(runs.values()):
@@ -63,17 +75,23 @@ def find_header(rows: Sequence[Row]) -> Header | None:
     body = next(index for index, row in enumerate(rows) if is_data[index] and filled_width(row) >= usual)
     for index in range(body - 1, -1, -1):
         if not is_data[index] and filled_width(rows[index]) >= usual:
-            return Header(list(rows[index]), index, index + 1)
+            is_under_names = index and _is_of_units(rows[index]) and filled_width(rows[index - 1]) >= usual
+            return _with_units(rows, index - 1 if is_under_names else index)
     return Header([], body, body)
+
+
+def _is_of_units(row: Row) -> bool:
+    has_depth_unit = any(len(cell) < 15 and headers.depth_unit(f"({cell})") for cell in row)
+    return any(row) and not holds_data(row) and (has_depth_unit or all(map(_UNIT.fullmatch, row)))
 
 
 def _with_units(rows: Sequence[Row], first: int) -> Header:
     """Join a row of units under the header to the names above it."""
     names, below = list(rows[first]), rows[first + 1]
-    if holds_data(below) or not any(len(cell) < 15 and headers.depth_unit(f"({cell})") for cell in below):
+    if not _is_of_units(below):
         return Header(names, first, first + 1)
     if len(below) == len(names):
-        names = [f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in zip(names, below)]
+        names = [f"{name} ({unit.strip('()[]')})" if unit.strip("-= ") else name for name, unit in zip(names, below)]
     return Header(names, first, first + 2)
 
 

@@ -52,6 +52,8 @@ _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", re.ASCII),
     ",": re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?", re.ASCII),
 }
+_LOOKALIKES = str.maketrans("０１２３４５６７８９．，－−–—", "0123456789.,----")
+_BOOKKEEPING = re.compile(r"\((\d[\d.,]*)\)|(\d[\d.,]*)-")
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))")
 
 
@@ -61,9 +63,20 @@ def is_missing(text: str) -> bool:
     return word in _MISSING_WORDS or not word.strip("-–—*./_")
 
 
+def plain_signs(text: str) -> str:
+    """With ASCII digits, and an accountant's negative as an ordinary one.
+
+    >>> plain_signs("(6４.5)"), plain_signs("31.5-")
+    ('-64.5', '-31.5')
+    """
+    text = text if text.isascii() else text.translate(_LOOKALIKES)
+    found = _BOOKKEEPING.fullmatch(text) if text.endswith((")", "-")) else None
+    return f"-{found[1] or found[2]}" if found else text
+
+
 def tidy(text: str) -> str:
     """A cell without the decorations that do not change its number."""
-    text = text.replace("−", "-").replace("–", "-").lstrip("'").strip()
+    text = plain_signs(text).lstrip("'").strip()
     return _SPACED_THOUSANDS.sub("", text[:-2].rstrip() if text.endswith("mm") else text)
 
 

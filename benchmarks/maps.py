@@ -1,0 +1,58 @@
+"""Kriging beside PyKrige's C backend, and IDW beside QGIS's own, gdal_grid and gstat."""
+
+import os
+
+from measure import EXTENT, HERE, SIDE_M, UTM, algorithm, network, process, python, regionalize
+
+gauges = network(486)
+PYKRIGE = f"""
+import numpy as np, pandas as pd, pykrige
+g, axis = pd.read_csv("{gauges}"), np.linspace(0, {SIDE_M}, {{side}})
+for values in g.mu, np.log(g.sigma):
+    pykrige.OrdinaryKriging(g.x, g.y, values, "exponential").execute("grid", 3e5 + axis, 6.3e6 + axis, backend="C")
+"""
+ours, start_up, small = regionalize(gauges, 2000), python(PYKRIGE.format(side=2)), python(PYKRIGE.format(side=400))
+scaled = start_up.seconds + 25 * (small.seconds - start_up.seconds)
+print(f"kriging of mu and sigma with errors, 486 gauges, 2000 x 2000: {ours} (target 600 MB)")
+print(
+    f"PyKrige C, 400 x 400: {small}; scaled to 2000 x 2000, {scaled:.0f} s: {scaled / ours.seconds:.0f} times (target 30)"
+)
+
+where = ["-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y", "-oo", "AUTODETECT_TYPE=YES", "-a_srs", UTM]
+process("ogr2ogr", "g.gpkg", gauges, *where)
+ours = algorithm(
+    "interpolate", POINTS="g.gpkg", FIELD="mu", METHOD="idw", EXTENT=EXTENT, CELL_SIZE=SIDE_M / 1500, OUTPUT="idw.tif"
+)
+print(f"idw, 486 gauges, 1500 x 1500: {ours}")
+layer, window = (
+    f"{os.path.abspath('g.gpkg')}::~::0::~::4::~::0",
+    ["-txe", 300_000, 700_000, "-tye", 6_300_000, 6_700_000],
+)
+peers = {
+    "QGIS (target 4)": algorithm(
+        "qgis:idwinterpolation",
+        INTERPOLATION_DATA=layer,
+        DISTANCE_COEFFICIENT=2,
+        EXTENT=EXTENT,
+        PIXEL_SIZE=SIDE_M / 1500,
+        OUTPUT="qgis.tif",
+    ),
+    "gdal_grid": process(
+        "gdal_grid",
+        "-a",
+        "invdist:power=2",
+        "-zfield",
+        "mu",
+        "-outsize",
+        1500,
+        1500,
+        *window,
+        "-ot",
+        "Float32",
+        "g.gpkg",
+        "gdal.tif",
+    ),
+    "gstat": process("Rscript", HERE / "gstat.R", "idw", gauges, 1500),
+}
+for name, peer in peers.items():
+    print(f"{name}: {peer}: {peer.seconds / ours.seconds:.1f} times")

@@ -1,0 +1,56 @@
+"""Optimal placement, many basins, and the dock's live updates."""
+
+import time
+import timeit
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+
+from isohyet.core.spatial.polygons import Outline
+from isohyet.core.storms import Ellipse, best_placement
+from isohyet.ui.dock import Dock
+from isohyet.ui.outlines import Outlines
+
+from harness import application, layer, polygon
+from measure import UTM, algorithm
+from window import Window, wait_for
+
+MIDDLE = np.array([500_000, 6_500_000])
+
+
+def ragged(vertices, radius_km, seed=0):
+    angles, random = np.linspace(0, 2 * np.pi, vertices, endpoint=False), np.random.default_rng(seed)
+    radius = radius_km * np.exp(sum(0.35 / k * np.cos(k * angles + random.uniform(0, 7)) for k in range(2, 200)))
+    return np.column_stack([radius * np.cos(angles), radius * np.sin(angles)])
+
+
+basin = ragged(10_000, 25)
+for decay in (0.001, 0.03):
+    times = timeit.repeat(lambda decay=decay: best_placement(Outline.of([[basin]]), Ellipse(decay)), number=1, repeat=8)
+    print(f"optimal placement, 10,000 vertices, w = {decay}: median {np.median(times):.3f} s (target 0.25)")
+
+costs = []
+for count in (100, 1000):
+    rings = [MIDDLE + 1000 * (ragged(200, 4, index) + 12 * np.array(divmod(index, 32)) - 190) for index in range(count)]
+    path = layer(f"basins{count}.gpkg", UTM, [polygon(ring) for ring in rings])
+    costs.append(
+        algorithm("ellipticalstorm", BASINS=path, CORE_DEPTH=100, DECAY=0.01, SEPARATE="true", OUTPUT="storms.gpkg")
+    )
+print(
+    f"SEPARATE: 100 basins {costs[0]}; 1,000 basins {costs[1]}: {costs[1].seconds / costs[0].seconds:.1f} times (target 12)"
+)
+
+window = Window(UTM, (*(MIDDLE - 60_000), *(MIDDLE + 60_000)))
+dock = Dock(window)
+dock.setFloating(True)
+dock.show()
+shape = QgsGeometry.fromWkt(polygon(MIDDLE + 1000 * basin))
+dock.storm.tool.outlined.emit(Outlines(["basin"], [shape], QgsCoordinateReferenceSystem(UTM)), False)
+wait_for(dock.storm.worker)
+window.canvas.waitWhileRendering()
+start = time.perf_counter()
+window.drag(MIDDLE, *(MIDDLE + np.outer(np.arange(1, 201), [100, 50])), after_each=application.processEvents)
+print(
+    f"dock, dragging over 10,000 vertices, with repainting: {200 / (time.perf_counter() - start):.0f} updates a second (target 30)"
+)
+dock.shut_down()

@@ -1,0 +1,39 @@
+"""Loads the checkout as the package `isohyet`, whatever its folder is called, in a scratch QGIS profile."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+SCRATCH = Path(tempfile.mkdtemp(prefix="isohyet-tests-"))
+atexit.register(shutil.rmtree, SCRATCH, ignore_errors=True)
+(SCRATCH / "plugins").mkdir()
+(SCRATCH / "plugins" / "isohyet").symlink_to(Path(__file__).resolve().parent.parent)
+sys.path.insert(0, str(SCRATCH / "plugins"))
+os.environ.update(
+    QT_QPA_PLATFORM="offscreen",
+    QGIS_CUSTOM_CONFIG_PATH=str(SCRATCH / "profile"),
+    QGIS_PLUGINPATH=str(SCRATCH / "plugins"),
+    LC_ALL="C.UTF-8",
+    LANGUAGE="en",
+)
+
+
+def pytest_configure(config):
+    config.addinivalue_line("filterwarnings", r"error::RuntimeWarning:isohyet\..*")
+
+
+@pytest.fixture(autouse=True)
+def in_scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def log():
+    from isohyet.core.log import MemoryLog
+
+    return MemoryLog()

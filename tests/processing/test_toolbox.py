@@ -1,0 +1,102 @@
+"""What is released, and how it looks."""
+
+from pathlib import Path
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from isohyet.processing import styles
+
+from harness import Feedback, algorithm, raster, run
+from support import SAMPLE, said
+
+RECORDS, GRID = "RECORDS FOLDER UNITS=auto", "EXTENT MASK CRS CELL_SIZE"
+METHOD = "METHOD=kriging COVARIATES POWER=2 DEGREE=3 VARIOGRAM=auto RANGE SILL NUGGET"
+GAUGES = "GAUGES MU_FIELD=mu SIGMA_FIELD=sigma YEARS_FIELD=n MAXIMA"
+# Models and scripts depend on these names and defaults. Add to them, and never take away.
+RELEASED = {
+    "annualmaxima": f"{RECORDS} DURATIONS YEAR_START=1 MONTHS MIN_COVERAGE=90 OUTPUT STATIONS",
+    "gaugestatistics": "MAXIMA STATIONS DURATION MIN_YEARS=14 SIGNIFICANCE=0.01 OUTLIERS=keep OUTPUT REJECTED REPORT",
+    "regionalize": f"{GAUGES} {METHOD} {GRID} MU SIGMA REPORT",
+    "interpolate": f"POINTS FIELD ERROR_FIELD LOG=False {METHOD} {GRID} OUTPUT",
+    "comparemethods": f"{GAUGES} {METHOD} RETURN_PERIOD=100 OUTPUT RESIDUALS REPORT BEST BEST_DEGREE",
+    "designdepth": "MU SIGMA RETURN_PERIODS=2,5,10,25,50,100,200 DISTRIBUTION=lognormal GAUGES SHAPE FACTOR=1 "
+    "CONFIDENCE=90 OUTPUT LOWER UPPER ISOHYETS",
+    "fitidf": "MAXIMA STATIONS MODEL=dit3 FACTOR=1.13 OUTPUT REPORT",
+    "ditparameters": "MU SIGMA BASES ZONING=nearest B=0.143 FACTOR=1.13 OUTPUT ZONES CHECK",
+    "idfgrid": "DIT DURATIONS RETURN_PERIODS QUANTITY=depth OUTPUT",
+    "idfcurves": "DIT SITES DURATIONS RETURN_PERIODS REDUCTION=none OUTPUT REPORT",
+    "hyetograph": "DIT POINT A B C Q CURVE DURATION RETURN_PERIOD STEP METHOD=blocks PEAK=0.5 PATTERN "
+    "FIXED_INTERVAL=False OUTPUT SWMM REPORT",
+    "ellipticalstorm": "BASINS NAME_FIELD CORE_DEPTH DEPTH BAND DECAY=0.001 AXIS_RATIO=2 PLACEMENT=optimal CENTER "
+    "AZIMUTH SEPARATE=False INTERVAL CELL_SIZE OUTPUT ISOHYETS RASTER MEAN_DEPTH",
+    "calibratedecay": "EVENTS STATIONS CURVE OUTPUT REPORT DECAY AXIS_RATIO",
+    "stormseries": "STORM HYETOGRAPH BASINS NAME_FIELD START OUTPUT SWMM NETCDF",
+    "frequencyanalysis": "MAXIMA DURATION RETURN_PERIODS DISTRIBUTIONS OUTPUT FITS REPORT",
+    "regionalfrequency": "GAUGES REGION_FIELD RETURN_PERIODS INDEX OUTPUT REGIONS GROWTH DEPTH REPORT",
+    "pmpgauges": "MAXIMA STATIONS METHOD=synthetic FACTOR=1 OUTPUT REPORT",
+    "pmpgrid": "MU SIGMA FACTOR=1 OUTPUT",
+    "basinseries": f"{RECORDS} STATIONS BASINS NAME_FIELD OUTPUT",
+    "stormtotals": f"{RECORDS} STATIONS FROM TO LARGEST OUTPUT",
+    "stormpatterns": f"{RECORDS} DURATION METHOD=huff OUTPUT REPORT",
+    "antecedentindex": f"{RECORDS} HEMISPHERE=south K_SUMMER=0.98 K_WINTER=0.995 WILTING=133 SATURATION=336 "
+    "STORM_DAYS=5 OUTPUT STORMS QUANTILES REPORT",
+    "movingtotals": f"{RECORDS} DAYS=31 OUTPUT REPORT",
+    "atlas": "maxima stations designdepth:depth ditparameters:dit",
+    "basinstorm": "records stations basins stormseries:series",
+    "bestmap": "gauges regionalize:mu regionalize:sigma",
+    "stormdecay": "records stations calibratedecay:storms",
+}
+
+
+def test_every_algorithm_is_listed_here():
+    assert {found.name() for found in QgsApplication.processingRegistry().providerById("isohyet").algorithms()} == set(
+        RELEASED
+    )
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_the_released_names_and_defaults_and_their_help(name):
+    found = algorithm(name)
+    for key, _, default in (item.partition("=") for item in RELEASED[name].split()):
+        assert found.parameterDefinition(key) or found.outputDefinition(key), key
+        assert not default or str(found.parameterDefinition(key).defaultValue()) == default
+    assert found.shortHelpString() and found.group() and not found.icon().isNull()
+    assert [definition.name() for definition in found.parameterDefinitions() if not definition.help()] == []
+
+
+def maps():
+    return {"MU": raster("mu.tif", [[[4.0, 4.5], [4.2, 4.7]]]), "SIGMA": raster("sigma.tif", [0.3])}
+
+
+def test_a_headless_run_leaves_styles_that_qgis_loads():
+    run("designdepth", **maps(), OUTPUT="depth.tif", ISOHYETS="lines.gpkg")
+    depth, lines = QgsRasterLayer("depth.tif"), QgsVectorLayer("lines.gpkg")
+    assert (depth.renderer().type(), depth.renderer().usesBands()) == ("singlebandpseudocolor", [6])
+    assert depth.renderer().legendSymbologyItems()[0][0].endswith("mm") and lines.labelsEnabled()
+
+
+def test_a_layer_that_is_loaded_on_completion_is_named_and_styled():
+    project, context = QgsProject(), QgsProcessingContext()
+    outputs = {name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for name in ("OUTPUT", "ISOHYETS")}
+    done = run("designdepth", context=context, **maps(), **outputs)
+    assert context.layerToLoadOnCompletionDetails(done.results["OUTPUT"]).name == "Design depth, 100 years"
+    lines = QgsProcessingUtils.mapLayerFromString(done.results["ISOHYETS"], context)
+    context.layerToLoadOnCompletionDetails(done.results["ISOHYETS"]).postProcessor().postProcessLayer(
+        lines, context, Feedback()
+    )
+    assert lines.labelsEnabled()
+
+
+def test_a_fault_in_styling_does_not_fail_the_run(monkeypatch):
+    monkeypatch.setattr(styles, "QgsFillSymbol", None)
+    done = run("ellipticalstorm", BASINS=SAMPLE / "basin.geojson", CORE_DEPTH=100, OUTPUT="storm.gpkg")
+    assert Path("storm.gpkg").exists() and said(done.warnings, "could not be styled")

@@ -1,0 +1,176 @@
+import sys
+import threading
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+
+from isohyet.ui.dock import Dock
+
+from harness import application, layer, polygon, raster, run, transform
+from support import box, dit_depth, ellipse_ring, frame, mean_inside_isohyet
+from window import RIGHT, Window, wait_for
+
+UTM, MIDDLE = "EPSG:32720", np.array([500_000, 6_500_000])
+RING = MIDDLE + 1000 * ellipse_ring(600, 2, 40, 60)
+PLACE = {"left": 460_000, "top": 6_540_000, "cell": 4000}
+
+
+@pytest.fixture
+def window(tmp_path, monkeypatch):
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda *error: errors.append(error))  # where a slot's exception goes
+    QgsProject.instance().setPresetHomePath(str(tmp_path))
+    made = Window(UTM, (*(MIDDLE - 45_000), *(MIDDLE + 45_000)))
+    made.dock = Dock(made)
+    yield made
+    made.dock.shut_down()
+    made.canvas.setLayers([])
+    QgsProject.instance().clear()
+    made.close()
+    assert not errors
+
+
+def add(path):
+    return QgsProject.instance().addMapLayer(
+        (QgsRasterLayer if path.endswith(".tif") else QgsVectorLayer)(path, path[-9:])
+    )
+
+
+def add_maps():
+    maps = {"MU": raster("mu.tif", [4.4], **PLACE), "SIGMA": raster("sigma.tif", [0.3], **PLACE)}
+    run("designdepth", **maps, OUTPUT="depth.tif")
+    run("ditparameters", **maps, OUTPUT="dit.tif")
+    return [add(str(Path(name).resolve())) for name in ("mu.tif", "depth.tif", "dit.tif")]
+
+
+def draw_basin(window):
+    panel = window.dock.storm
+    panel.draw.click()
+    for corner in RING:
+        window.click(corner)
+    window.click(MIDDLE, RIGHT)
+    wait_for(panel.worker)
+    return panel
+
+
+def shown(panel, name):
+    return float(panel.readings[name].text().replace(",", ""))
+
+
+def test_a_drawn_basin_gets_its_worst_storm_from_the_projects_raster(window):
+    assert "no depth raster" in window.dock.storm.advice.text() and "no DIT raster" in window.dock.point.notice.text()
+    add_maps()
+    panel = draw_basin(window)
+    assert panel.source.count() == 8 and panel.source.currentText().startswith("T=100") and not panel.advice.text()
+    mean = np.exp(4.4 + 0.3 * 2.3263) * mean_inside_isohyet(600, 0.001)
+    assert (shown(panel, "mean_mm"), shown(panel, "azimuth")) == pytest.approx((mean, 40), abs=0.6)
+    assert shown(panel, "volume_m3") == pytest.approx(600_000 * mean, rel=0.01)
+    assert panel.tool.overlay.isohyets.numberOfVertices() > 200
+
+
+def test_the_storm_follows_the_mouse_and_returns_to_the_best(window):
+    panel, means = draw_basin(window), []
+    best = shown(panel, "mean_mm")
+    window.drag(
+        MIDDLE, *(MIDDLE + np.outer([1, 2, 3], [5000, 0])), after_each=lambda: means.append(shown(panel, "mean_mm"))
+    )
+    assert best > means[0] > means[1] > means[2]
+    assert transform([panel.live.storm.centre], "EPSG:4326", UTM)[0] == pytest.approx(
+        MIDDLE + np.array([15_000, 0]), abs=200
+    )
+    handle = panel.tool.overlay.handle.center()
+    window.drag((handle.x(), handle.y()), MIDDLE + np.array([35_000, -20_000]))
+    assert shown(panel, "azimuth") == pytest.approx(135, abs=1)
+    panel.best.click()
+    assert (shown(panel, "mean_mm"), shown(panel, "azimuth")) == (best, 40)
+
+
+def history():
+    """The last command of the Processing history, wherever this QGIS keeps it."""
+    from qgis.gui import QgsGui
+
+    if hasattr(QgsGui, "historyProviderRegistry"):
+        return QgsGui.historyProviderRegistry().queryEntries()[-1].entry["python_command"]
+    from processing.core.ProcessingLog import ProcessingLog
+
+    return ProcessingLog.getLogEntries()[-1].text
+
+
+def test_save_runs_the_algorithm_as_shown_and_the_history_repeats_it(window):
+    add_maps()
+    panel = draw_basin(window)
+    window.drag(MIDDLE, MIDDLE + 9000)
+    mean = panel.live.figures()["mean_mm"]
+    panel.save.click()
+    wait_for(panel.runner)
+    (saved,) = QgsProject.instance().mapLayersByName("Basin rainfall")
+    assert next(saved.getFeatures())["mean_mm"] == pytest.approx(mean, rel=1e-5) and saved.labelsEnabled()
+    name, parameters = eval(history().partition("processing.run")[2])
+    again = run(name.partition(":")[2], **{**parameters, "OUTPUT": "again.csv", "RASTER": None, "ISOHYETS": None})
+    assert again.results["MEAN_DEPTH"] == pytest.approx(mean, rel=1e-5)
+
+
+def test_picked_basins_outlive_their_layers_and_the_projects_crs(window):
+    rings = [transform(MIDDLE + 1000 * box(x, 0, x + 10, 10), UTM, "EPSG:4326") for x in (0, 10)]
+    basins, panel = add(layer("basins.gpkg", "EPSG:4326", [polygon(ring) for ring in rings])), window.dock.storm
+    add_maps()
+    window.canvas.setLayers([basins])
+    panel.pick.click()
+    window.click(MIDDLE - 5000)
+    assert "No visible layer" in panel.notice.text()
+    window.click(MIDDLE + 5000)
+    window.click(MIDDLE + np.array([15_000, 5000]), keys=Qt.KeyboardModifier.ShiftModifier)
+    QgsProject.instance().removeAllMapLayers()
+    wait_for(panel.worker)
+    assert shown(panel, "area_km2") == pytest.approx(200, rel=2e-3) and panel.core.isEnabled()
+    window.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    middle = panel.tool.overlay.isohyets.asGeometry().boundingBox().center()
+    assert transform([(middle.x(), middle.y())], "EPSG:3857", UTM)[0] == pytest.approx(
+        MIDDLE + np.array([10_000, 5000]), abs=100
+    )
+    window.canvas.setDestinationCrs(QgsCoordinateReferenceSystem())
+    window.drag((0, 0), (1, 1))
+    assert not panel.tool.overlay.handle.isVisible()
+
+
+def test_a_basin_off_the_raster_shows_the_reason_and_no_figures(window):
+    run("pmpgrid", MU=raster("mu.tif", [4.4]), SIGMA=raster("sigma.tif", [0.3]), OUTPUT="pmp.tif")
+    add(str(Path("pmp.tif").resolve()))
+    panel = draw_basin(window)
+    assert "outside" in panel.notice.text() and panel.readings["mean_mm"].text() == "–" and not panel.save.isEnabled()
+
+
+def test_a_click_gives_curves_a_table_and_a_hyetograph_to_copy_and_export(window):
+    *_, dit = add_maps()
+    panel = window.dock.point
+    panel.choose.click()
+    window.click(MIDDLE)
+    wait_for(panel.worker)
+    expected = dit_depth(0.3, 0.143, 4.4 + np.log(1.13 / 24) + 0.143 * np.log(1440) ** (5 / 3), 120, 100)
+    assert panel.table.item(5, 5).text() == f"{expected:.1f}" and not panel.curves.pixmap.isNull()
+    panel.copy.click()
+    assert f"\t120\t100\t{expected:.5g}"[:-1] in application.clipboard().text()
+    panel.views.setCurrentWidget(panel.storm)
+    for name in ("storm.csv", "storm.html", "storm.png"):
+        panel.export_to(Path(name))
+    assert frame("storm.csv").depth.sum() == pytest.approx(expected, rel=1e-5)
+    assert f"{expected:.1f} mm" in Path("storm.html").read_text() and Path("storm.png").read_bytes()[1:4] == b"PNG"
+    window.click(MIDDLE + 43_000)
+    wait_for(panel.worker)
+    assert "outside" in panel.notice.text() and not panel.table.rowCount()
+    QgsProject.instance().removeMapLayer(dit)
+    assert "no DIT raster" in panel.notice.text()
+
+
+def test_work_is_off_the_main_thread_and_only_the_latest_counts(window):
+    worker, gate, results = window.dock.point.worker, threading.Event(), []
+    worker.succeeded.disconnect()
+    worker.succeeded.connect(lambda result, _: results.append(result))
+    worker.start(lambda log: gate.wait(60))
+    worker.start(lambda log: threading.current_thread())
+    gate.set()
+    wait_for(worker)
+    assert len(results) == 1 and isinstance(results[0], threading.Thread) and results[0] is not threading.main_thread()

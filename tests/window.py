@@ -1,0 +1,57 @@
+"""A main window with a real map canvas, and a mouse to work it with."""
+
+import time
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRectangle
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QEvent, QPointF, Qt
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtWidgets import QMainWindow
+
+from harness import application
+
+LEFT, RIGHT, NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.MouseButton.NoButton
+
+
+class Window(QMainWindow):
+    """Gives the dock the two things that it takes from QGIS's interface. The real desktop has a test of its own."""
+
+    def __init__(self, crs, extent):
+        super().__init__()
+        self.canvas = QgsMapCanvas()
+        self.setCentralWidget(self.canvas)
+        self.resize(900, 900)
+        self.show()
+        application.processEvents()
+        self.canvas.setDestinationCrs(QgsCoordinateReferenceSystem(crs))
+        self.canvas.setExtent(QgsRectangle(*extent))
+
+    def mainWindow(self):
+        return self
+
+    def mapCanvas(self):
+        return self.canvas
+
+    def send(self, kind, place, button=LEFT, held=NO_BUTTON, keys=Qt.KeyboardModifier.NoModifier):
+        pixel = self.canvas.getCoordinateTransform().transform(QgsPointXY(*place))
+        event = QMouseEvent(kind, QPointF(round(pixel.x()), round(pixel.y())), button, held, keys)
+        application.sendEvent(self.canvas.viewport(), event)
+
+    def click(self, place, button=LEFT, **more):
+        self.send(QEvent.Type.MouseButtonPress, place, button, button, **more)
+        self.send(QEvent.Type.MouseButtonRelease, place, button, **more)
+
+    def drag(self, start, *way, after_each=lambda: None):
+        self.send(QEvent.Type.MouseButtonPress, start, LEFT, LEFT)
+        for place in way:
+            self.send(QEvent.Type.MouseMove, place, NO_BUTTON, LEFT)
+            after_each()
+        self.send(QEvent.Type.MouseButtonRelease, way[-1])
+
+
+def wait_for(*workers):
+    deadline = time.monotonic() + 120
+    while any(worker.is_busy for worker in workers):
+        assert time.monotonic() < deadline
+        application.processEvents()
+        time.sleep(0.005)
