@@ -41,7 +41,7 @@ def ours(method, known, wanted):
 
 def pykrige(known, wanted):
     fits = (OrdinaryKriging(known.x, known.y, known[name], "spherical") for name in ("mu", "ln_sigma"))
-    return [fit.execute("points", wanted.x, wanted.y)[0] for fit in fits]
+    return [np.asarray(fit.execute("points", wanted.x, wanted.y)[0]) for fit in fits]
 
 
 def gstat(known, wanted):

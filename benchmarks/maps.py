@@ -14,9 +14,7 @@ for values in g.mu, np.log(g.sigma):
 ours, start_up, small = regionalize(gauges, 2000), python(PYKRIGE.format(side=2)), python(PYKRIGE.format(side=400))
 scaled = start_up.seconds + 25 * (small.seconds - start_up.seconds)
 print(f"kriging of mu and sigma with errors, 486 gauges, 2000 x 2000: {ours} (target 600 MB)")
-print(
-    f"PyKrige C, 400 x 400: {small}; scaled to 2000 x 2000, {scaled:.0f} s: {scaled / ours.seconds:.0f} times (target 30)"
-)
+print(f"PyKrige C, 400 x 400: {small}; scaled, {scaled:.0f} s: {scaled / ours.seconds:.0f} times (target 30)")
 
 where = ["-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y", "-oo", "AUTODETECT_TYPE=YES", "-a_srs", UTM]
 process("ogr2ogr", "g.gpkg", gauges, *where)

@@ -10,7 +10,8 @@ from measure import algorithm, data, python
 
 daily, stations = data("ceara/daily.csv.gz"), data("ceara/stations.csv")
 peer = python(
-    f"import pandas as pd; d = pd.read_csv('{daily}', parse_dates=['date']); d.groupby(['station', d.date.dt.year]).depth_mm.max()"
+    f"import pandas as pd; d = pd.read_csv('{daily}', parse_dates=['date']); "
+    "d.groupby(['station', d.date.dt.year]).depth_mm.max()"
 )
 base = algorithm("annualmaxima", RECORDS=daily, OUTPUT="maxima.csv")
 print(f"annualmaxima {base}; bare pandas {peer}: {base.seconds / peer.seconds:.1f} times (target 4, 1 GB)")

@@ -5,9 +5,7 @@ import json
 from measure import EXTENT, SIDE_M, UTM, algorithm, network, regionalize
 
 few, many = (regionalize(network(count), 1000) for count in (500, 5000))
-print(
-    f"kriging, 1000 x 1000: 500 gauges {few}; 5,000 gauges {many}: {many.seconds / few.seconds:.1f} times (target 8, 1.5 GB)"
-)
+print(f"1000 x 1000, 500 gauges {few}; 5,000 {many}: {many.seconds / few.seconds:.1f} times (target 8, 1.5 GB)")
 
 ring = [[320_000, 6_320_000], [680_000, 6_320_000], [680_000, 6_680_000], [320_000, 6_680_000], [320_000, 6_320_000]]
 with open("basin.geojson", "w") as file:

@@ -36,9 +36,7 @@ for count in (100, 1000):
     costs.append(
         algorithm("ellipticalstorm", BASINS=path, CORE_DEPTH=100, DECAY=0.01, SEPARATE="true", OUTPUT="storms.gpkg")
     )
-print(
-    f"SEPARATE: 100 basins {costs[0]}; 1,000 basins {costs[1]}: {costs[1].seconds / costs[0].seconds:.1f} times (target 12)"
-)
+print(f"100 basins {costs[0]}; 1,000 basins {costs[1]}: {costs[1].seconds / costs[0].seconds:.1f} times (target 12)")
 
 window = Window(UTM, (*(MIDDLE - 60_000), *(MIDDLE + 60_000)))
 dock = Dock(window)
@@ -50,7 +48,5 @@ wait_for(dock.storm.worker)
 window.canvas.waitWhileRendering()
 start = time.perf_counter()
 window.drag(MIDDLE, *(MIDDLE + np.outer(np.arange(1, 201), [100, 50])), after_each=application.processEvents)
-print(
-    f"dock, dragging over 10,000 vertices, with repainting: {200 / (time.perf_counter() - start):.0f} updates a second (target 30)"
-)
+print(f"dock, 10,000 vertices, repainted: {200 / (time.perf_counter() - start):.0f} updates a second (target 30)")
 dock.shut_down()

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..libraries import geometry
 from ..log import DEFAULT_LOG, Log
+from .algebra import product
 from .polygons import Outline
 
 WEIGHTINGS = ("thiessen", "idw")
@@ -65,4 +66,4 @@ class _InverseDistance:
         self._nearness, self._shares = distance**-2, shares
 
     def __call__(self, sets: np.ndarray) -> np.ndarray:
-        return sets * ((self._shares / (sets @ self._nearness.T)) @ self._nearness)
+        return sets * product(self._shares / product(sets * 1.0, self._nearness.T), self._nearness)

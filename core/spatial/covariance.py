@@ -26,7 +26,8 @@ class Covariance:
 
     def correlation(self, distance: np.ndarray) -> np.ndarray:
         if self.model == "exponential":
-            return np.exp(distance * (-3 / self.range_km))
+            exponent = distance * (-3 / self.range_km)
+            return np.exp(exponent, out=exponent)
         if self.model == "gaussian":
             return np.exp(distance**2 * (-3 / self.range_km**2))
         share = np.minimum(distance / self.range_km, 1)

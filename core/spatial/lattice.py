@@ -48,7 +48,7 @@ def evaluate(
         if result is None:
             result = np.empty((*shape, exact.shape[-1]))
         miss = np.abs(exact - _spread(exact[:, ::2, ::2], np.array([0, 0.5, 1])))
-        # The finer nodes are used either way, so the error that is left is about a quarter of the tolerance.
+        # The finer nodes are used either way, so the error that is left is mostly well under the tolerance.
         is_done = (miss <= tolerance).all(axis=(1, 2, 3)) & ~_near(spikes, step, shape)[tuple(squares.T)]
         is_done |= (step == 2) | np.isnan(exact).all(axis=(1, 2, 3))
         tiles = result.reshape(shape[0] // step, step, shape[1] // step, step, -1)

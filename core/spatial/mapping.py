@@ -18,7 +18,7 @@ Locate = Callable[[np.ndarray, np.ndarray], np.ndarray]  # a grid's x and y to g
 
 _EXACT_PAIRS = 4e7  # of cells and gauges: under this, every cell is solved
 _COARSEST_STEP = 32
-_TOLERANCE_SHARE, _LOG_TOLERANCE = 0.004, 0.0008
+_TOLERANCE_SHARE, _LOG_TOLERANCE = 0.005, 0.0008
 _LARGEST_LOG = 80.0  # what a Float32 holds
 
 
@@ -46,6 +46,8 @@ class SurfaceMap:
         self._tolerance = _TOLERANCE_SHARE * values.std() + 1e-9 * np.abs(values).max()
         if is_log or np.abs(values).max() < 10:
             self._tolerance = min(self._tolerance, _LOG_TOLERANCE)
+        if surface.parameters["method"] == "kriging":  # it has no ridges between gauges, as IDW has
+            self._tolerance *= 2
         self._counts: Counter[str] = Counter()
 
     def bands(self, block: Block, covariates: np.ndarray, is_wanted: np.ndarray, log: Log) -> list[np.ndarray]:

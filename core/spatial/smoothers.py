@@ -7,6 +7,7 @@ from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 
+from .algebra import QuadraticForm, product
 from .ground import distance_km
 from .sample import Sample
 
@@ -73,7 +74,7 @@ class InverseDistance:
         # Relative to the nearest gauge, so that a high power cannot overflow.
         weights = np.divide(distance.min(axis=1, keepdims=True), distance, out=distance)
         weights **= self._power
-        return Estimate(weights @ self._columns / weights.sum(axis=1, keepdims=True), None)
+        return Estimate(product(weights, self._columns) / weights.sum(axis=1, keepdims=True), None)
 
 
 class Trend:
@@ -130,7 +131,7 @@ class KernelSolver:
         system[:n], system[n:, :n] = right, right[:, n:].T
         system[:n, :n] += self._noise()
         self._inverse = np.linalg.inv(system)
-        self._weights = self._inverse[:, :n] @ sample.columns()
+        self._weights, self._explained = self._inverse[:, :n] @ sample.columns(), QuadraticForm(self._inverse)
         lost = np.abs(system[:n] @ self._weights[:, 0] - sample.values).max()
         if not lost <= 1e-5 * np.ptp(sample.values) + 1e-9 * np.abs(sample.values).max():
             raise np.linalg.LinAlgError("ill-conditioned system")
@@ -141,14 +142,14 @@ class KernelSolver:
     def leave_one_out(self) -> Estimate:
         n, right = len(self._sample), self._right_side(self._sample.points)
         # Row i holds the weights that the system without gauge i gives; the block inverse needs no refit.
-        weights = right @ self._inverse[:, :n]
+        weights = product(right, self._inverse[:, :n])
         inverse = self._inverse[:n, :n]
         weights -= (np.diag(weights) / np.diag(inverse))[:, None] * inverse
         values = weights @ self._sample.columns()
         if not self._kernel.gives_error:
             return Estimate(values, None)
         weights -= np.eye(n)
-        return Estimate(values, np.einsum("ij,ij->i", weights @ (right[:, :n] + self._noise()), weights))
+        return Estimate(values, QuadraticForm(right[:, :n] + self._noise())(weights))
 
     def drift_terms(self) -> tuple[np.ndarray, np.ndarray]:
         n = len(self._sample)
@@ -164,7 +165,7 @@ class KernelSolver:
 
     def _predict(self, points: np.ndarray) -> Estimate:
         right = self._right_side(points)
+        values = product(right, self._weights)
         if not self._kernel.gives_error:
-            return Estimate(right @ self._weights, None)
-        explained = np.einsum("ij,ij->i", right @ self._inverse, right)
-        return Estimate(right @ self._weights, np.maximum(self._kernel.at_zero + self._kernel.nugget - explained, 0))
+            return Estimate(values, None)
+        return Estimate(values, np.maximum(self._kernel.at_zero + self._kernel.nugget - self._explained(right), 0))

@@ -50,10 +50,12 @@ def _could_be_header(row: Row) -> bool:
 def _goes_on(rows: Sequence[Row], index: int) -> bool:
     """Whether a row with numbers only continues the table above it, as that of a station called D or T does."""
     row, above = rows[index], next((row for row in reversed(rows[:index]) if any(row)), [])
-    if not holds_data(row) or not (holds_data(above) or _could_be_header(above)):
+    if not holds_data(row):
         return False
-    has_word = any(len(cell) > 1 and headers.roles_of(cell, headers.EXACT) for cell in row[:4])
-    return filled_width(above) == filled_width(row) > 2 or (not has_word and len(above) == len(row))
+    is_as_wide = filled_width(above) == filled_width(row)
+    if any(len(cell) > 1 and headers.roles_of(cell, headers.EXACT) for cell in row[:4]):
+        return is_as_wide and len(row) > 2 and (holds_data(above) or _could_be_header(above))
+    return is_as_wide or (holds_data(above) and len(above) == len(row))
 
 
 def find_header(rows: Sequence[Row]) -> Header | None:

@@ -28,7 +28,7 @@ class CalibrateDecay(Algorithm):
             "Finds the decay w and the axis ratio of your region's storms, for the elliptical design storm. Three to "
             "five wet gauges give a circle, and six or more a whole ellipse around the wettest.\n\nPoor fits are set "
             "aside with the reason, and the rest give the median. Gauges cannot see a storm that is narrower than "
-            "their spacing, so a sparse network gives too small a w, and so too much rain over a basin."
+            "their spacing, so a sparse network tends to give too small a w, and so too much rain over a basin."
         )
 
     def definitions(self) -> list[Any]:

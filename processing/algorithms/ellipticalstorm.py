@@ -66,7 +66,12 @@ class EllipticalStorm(Algorithm):
                 p.number("AZIMUTH_MIN", tr("First azimuth allowed (°)"), limit_help),
                 p.number("AZIMUTH_MAX", tr("Last azimuth allowed (°)"), limit_help),
                 p.flag("FREE_RATIO", tr("Optimize the axis ratio too"), tr("Searches from 1 up to MAX_RATIO.")),
-                p.number("MAX_RATIO", tr("Largest axis ratio"), tr("Observed storms seldom pass 4."), 5),
+                p.number(
+                    "MAX_RATIO",
+                    tr("Largest axis ratio"),
+                    tr("Without this limit, a narrow basin would get an unlikely storm."),
+                    5,
+                ),
                 p.text(
                     "TARGET",
                     tr("Sub-basin to maximize"),

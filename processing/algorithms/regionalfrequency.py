@@ -39,9 +39,7 @@ class RegionalFrequency(Algorithm):
     def definitions(self) -> list[Any]:
         gauges_help = tr("n, l_cv, l_skew and l_kurt, as Gauge statistics makes them. Places are optional.")
         index_help = tr("The mean annual maximum in mm, not μ. Make it with Map any value, from the gauges' mean.")
-        correlation_help = tr(
-            "The mean correlation of the gauges' annual maxima, often 0.1 to 0.4. It widens the bounds."
-        )
+        correlation_help = tr("The mean correlation of the gauges' annual maxima. It widens the bounds.")
         regions_help = tr(
             "region, gauges, years, the mean ratios, h1, h2, h3, z_glo, z_gev, z_gno, z_pe3, z_gpa, the model chosen, "
             "and the one simulated."

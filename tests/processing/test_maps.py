@@ -67,8 +67,13 @@ def test_the_storm_is_the_same_in_any_crs(centre, systems, method):
     assert [storm.mean_mm for storm in found] == pytest.approx([found[0].mean_mm] * len(found), rel=0.005)
 
 
-@pytest.mark.parametrize("method", ["kriging", "idw", "spline", "trend"])
-def test_the_lattice_stays_within_0_002_of_solving_every_cell(method):
+@pytest.mark.parametrize(
+    "settings",
+    [{"METHOD": name} for name in ("kriging", "idw", "spline", "trend")]
+    + [{"METHOD": "idw", "POWER": 8}, {"VARIOGRAM": "spherical", "RANGE": 8, "SILL": 0.05, "NUGGET": 0}],
+    ids=str,
+)
+def test_the_lattice_stays_within_0_002_of_solving_every_cell(settings):
     random = np.random.default_rng(1)
     km = random.uniform(-50, 50, (120, 2))
     height = np.kron(random.uniform(0, 1, (70, 70)), np.ones((4, 4)))
@@ -77,7 +82,7 @@ def test_the_lattice_stays_within_0_002_of_solving_every_cell(method):
     inputs = {
         "GAUGES": gauges(km=km, mu=mu + random.normal(0, 0.05, 120), sigma=0.3 * random.lognormal(km[:, 1] / 150, 0.15))
     }
-    inputs.update(METHOD=method, COVARIATES=[dem], CELL_SIZE=100, EXTENT=f"370000,440000,6450000,6500000 [{UTM}]")
+    inputs.update(settings, COVARIATES=[dem], CELL_SIZE=100, EXTENT=f"370000,440000,6450000,6500000 [{UTM}]")
     for prefix in ("fast", "exact"):
         run("regionalize", **inputs, EXACT=prefix == "exact", MU=f"{prefix}_mu.tif", SIGMA=f"{prefix}_sigma.tif")
     assert 0 < np.abs(Grid("fast_mu.tif").bands - Grid("exact_mu.tif").bands).max() < 0.002

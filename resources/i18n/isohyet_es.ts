@@ -1,0 +1,3951 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es">
+<context>
+<name>Isohyet</name>
+<message>
+<source>{count} fits failed, and have no depths: {names}. FITS has the reasons.</source>
+<translation>{count} ajustes fallaron y no tienen láminas: {names}. Los motivos están en FITS.</translation>
+</message>
+<message>
+<source>{count} fits are bounded below a storm that was observed. Do not design with them: {names}.</source>
+<translation>{count} ajustes tienen su cota por debajo de una tormenta observada. No diseñe con ellos: {names}.</translation>
+</message>
+<message>
+<source>No distribution could be fitted. Try other DISTRIBUTIONS, or longer records.</source>
+<translation>No se pudo ajustar ninguna distribución. Pruebe otras DISTRIBUTIONS o registros más largos.</translation>
+</message>
+<message>
+<source>At {count} gauges, {period:g} years is over four times the record. A regional analysis is safer.</source>
+<translation>En {count} pluviómetros, {period:g} años es más de cuatro veces el registro. Es más seguro un análisis regional.</translation>
+</message>
+<message>
+<source>the fit does not converge to positive depths</source>
+<translation>el ajuste no converge a láminas positivas</translation>
+</message>
+<message>
+<source>its upper bound is under the largest observed depth</source>
+<translation>su cota superior es menor que la mayor lámina observada</translation>
+</message>
+<message>
+<source>The GEV needs its shape. Give GAUGES with l_skew and n, or SHAPE.</source>
+<translation>La GEV necesita su parámetro de forma. Indique GAUGES con l_skew y n, o SHAPE.</translation>
+</message>
+<message>
+<source>Every gauge was rejected: {reasons}. Lower MIN_YEARS or SIGNIFICANCE, or give longer records.</source>
+<translation>Se rechazaron todos los pluviómetros: {reasons}. Reduzca MIN_YEARS o SIGNIFICANCE, o use registros más largos.</translation>
+</message>
+<message>
+<source>too short: {count} years, fewer than {needed}</source>
+<translation>demasiado corta: {count} años, menos de {needed}</translation>
+</message>
+<message>
+<source>constant: every maximum is the same</source>
+<translation>constante: todos los máximos son iguales</translation>
+</message>
+<message>
+<source>tied: {count} of the {years} maxima are the same</source>
+<translation>con empates: {count} de los {years} máximos son iguales</translation>
+</message>
+<message>
+<source>No gauge can be fitted: {names}. Lower MIN_YEARS, or give longer records.</source>
+<translation>No se puede ajustar ningún pluviómetro: {names}. Reduzca MIN_YEARS o use registros más largos.</translation>
+</message>
+<message>
+<source>{count} gauges were left out: {names}.</source>
+<translation>Se excluyeron {count} pluviómetros: {names}.</translation>
+</message>
+<message>
+<source>fails independence (Wald-Wolfowitz, p = {p:.2g})</source>
+<translation>no cumple la independencia (Wald-Wolfowitz, p = {p:.2g})</translation>
+</message>
+<message>
+<source>has a trend (Mann-Kendall, p = {p:.2g})</source>
+<translation>tiene tendencia (Mann-Kendall, p = {p:.2g})</translation>
+</message>
+<message>
+<source>fails homogeneity (Wilcoxon, p = {p:.2g})</source>
+<translation>no cumple la homogeneidad (Wilcoxon, p = {p:.2g})</translation>
+</message>
+<message>
+<source>{count} of {total} gauges fail the screening (REJECTED has every reason): {names}.</source>
+<translation>{count} de {total} pluviómetros no superan las pruebas (REJECTED da todos los motivos): {names}.</translation>
+</message>
+<message>
+<source>{count} gauges had outliers, which were dropped. That lowers design depths: {names}.</source>
+<translation>{count} pluviómetros tenían datos atípicos, que se eliminaron. Eso reduce las láminas de diseño: {names}.</translation>
+</message>
+<message>
+<source>{count} gauges have outliers, which were kept: {names}.</source>
+<translation>{count} pluviómetros tienen datos atípicos, que se conservaron: {names}.</translation>
+</message>
+<message>
+<source>{count} gauges fit the lognormal poorly (chi-square or Shapiro-Wilk), and were kept: {names}.</source>
+<translation>{count} pluviómetros se ajustan mal a la lognormal (chi cuadrado o Shapiro-Wilk) y se conservaron: {names}.</translation>
+</message>
+<message>
+<source>An envelope needs at least 3 gauges. Give PHI0 and ENVELOPE_K, or use synthetic.</source>
+<translation>Una envolvente necesita al menos 3 pluviómetros. Indique PHI0 y ENVELOPE_K, o use synthetic.</translation>
+</message>
+<message>
+<source>These maxima are of {duration:g} minutes, and φ was made for one day.</source>
+<translation>Estos máximos son de {duration:g} minutos, y φ se dedujo para un día.</translation>
+</message>
+<message>
+<source>FACTOR is 1, so this is a one-day PMP, not a 24-hour one. For 24 hours, set FACTOR to 1.13.</source>
+<translation>FACTOR es 1, así que esta PMP es diaria y no de 24 horas. Para 24 horas, ponga FACTOR en 1.13.</translation>
+</message>
+<message>
+<source>PHI0 and ENVELOPE_K apply to METHOD=envelope only, and were not used.</source>
+<translation>PHI0 y ENVELOPE_K solo valen con METHOD=envelope, y no se usaron.</translation>
+</message>
+<message>
+<source>The envelope rests on only {count:.0f} station-years, and is likely too low.</source>
+<translation>La envolvente se apoya en solo {count:.0f} años-estación, y probablemente sea demasiado baja.</translation>
+</message>
+<message>
+<source>{count} records are under 20 years, so their PMP is uncertain and probably low: {names}.</source>
+<translation>{count} registros tienen menos de 20 años, por lo que su PMP es incierta y probablemente baja: {names}.</translation>
+</message>
+<message>
+<source>At {count} gauges the record exceeds the PMP. Check the record, or raise φ: {names}.</source>
+<translation>En {count} pluviómetros el registro supera la PMP. Revise el registro o aumente φ: {names}.</translation>
+</message>
+<message>
+<source>At {count} gauges the PMP is under the 100-year depth. Do not design with it: {names}.</source>
+<translation>En {count} pluviómetros la PMP es menor que la lámina de 100 años. No diseñe con ella: {names}.</translation>
+</message>
+<message>
+<source>Hershfield's corrections for short records and for the largest value are left out.</source>
+<translation>No se aplican las correcciones de Hershfield por registro corto ni por el mayor valor.</translation>
+</message>
+<message>
+<source>The PMP is {low:.2f} to {high:.2f} times the lognormal's 100-year depth.</source>
+<translation>La PMP es de {low:.2f} a {high:.2f} veces la lámina lognormal de 100 años.</translation>
+</message>
+<message>
+<source>no gauge has a region, 4 years, and L-moment ratios under 1. Check the columns.</source>
+<translation>ningún pluviómetro tiene región, 4 años y cocientes de momentos L menores que 1. Revise las columnas.</translation>
+</message>
+<message>
+<source>{count} gauges lack a region, 4 years or possible L-moment ratios, and were skipped: {names}.</source>
+<translation>{count} pluviómetros carecen de región, de 4 años o de cocientes de momentos L posibles, y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>the growth curve of region {name} is not positive. Check its ratios, or set DISTRIBUTION.</source>
+<translation>la curva de crecimiento de la región {name} no es positiva. Revise sus cocientes o fije DISTRIBUTION.</translation>
+</message>
+<message>
+<source>{count} gauges are discordant, and were kept. Check their records: {names}.</source>
+<translation>{count} pluviómetros son discordantes y se conservaron. Revise sus registros: {names}.</translation>
+</message>
+<message>
+<source>Region {name}: {count} gauges, H1 = {h1:.2f}, and the growth curve is {model}.</source>
+<translation>Región {name}: {count} pluviómetros, H1 = {h1:.2f}, y la curva de crecimiento es {model}.</translation>
+</message>
+<message>
+<source>Region {name}: no kappa distribution fits, so the generalized logistic was simulated.</source>
+<translation>Región {name}: no se ajusta ninguna distribución kappa, así que se simuló la logística generalizada.</translation>
+</message>
+<message>
+<source>Region {name} has only {count} gauges: too few for discordancy, and H is weak.</source>
+<translation>La región {name} tiene solo {count} pluviómetros: son pocos para la discordancia, y H es débil.</translation>
+</message>
+<message>
+<source>Region {name} is possibly heterogeneous (H1 = {h1:.2f}).</source>
+<translation>La región {name} es posiblemente heterogénea (H1 = {h1:.2f}).</translation>
+</message>
+<message>
+<source>Region {name} is heterogeneous (H1 = {h1:.2f}): one growth curve does not suit it. Split it.</source>
+<translation>La región {name} es heterogénea (H1 = {h1:.2f}): no le conviene una sola curva de crecimiento. Divídala.</translation>
+</message>
+<message>
+<source>Region {name}: {model} fits poorly (Z = {z:.2f}, past 1.64). Treat rare depths with care.</source>
+<translation>Región {name}: {model} se ajusta mal (Z = {z:.2f}, más allá de 1.64). Tome con cautela las láminas de gran recurrencia.</translation>
+</message>
+<message>
+<source>The bounds take the gauges as independent. Neighbours are not: set CORRELATION to widen them.</source>
+<translation>Los límites suponen pluviómetros independientes. Los vecinos no lo son: fije CORRELATION para ampliarlos.</translation>
+</message>
+<message>
+<source>Tail check: in {years} station-years, the lognormal's 100-year depth was exceeded {count} times ({share:.2f} %), against {expected:.1f} expected. A GEV with ξ = {shape:.3f} gives {gev:.2f} %.</source>
+<translation>Control de la cola: en {years} años-estación, la lámina lognormal de 100 años se superó {count} veces ({share:.2f} %), frente a {expected:.1f} esperadas. Una GEV con ξ = {shape:.3f} da {gev:.2f} %.</translation>
+</message>
+<message>
+<source>The lognormal falls short here: its rare depths were exceeded too often. In Design depth, use DISTRIBUTION=gev with these gauges as GAUGES.</source>
+<translation>Aquí la lognormal se queda corta: sus láminas de gran recurrencia se superaron demasiadas veces. En Lámina de diseño, use DISTRIBUTION=gev con estos pluviómetros como GAUGES.</translation>
+</message>
+<message>
+<source>The basins' own series already hold the areal reduction. Set REDUCTION to none.</source>
+<translation>Las series propias de las cuencas ya incluyen la reducción areal. Ponga REDUCTION en none.</translation>
+</message>
+<message>
+<source>REDUCTION applies to basins only, and was not used.</source>
+<translation>REDUCTION solo vale para cuencas, y no se usó.</translation>
+</message>
+<message>
+<source>CoDA by duration is far too strong for short storms, and may understate them.</source>
+<translation>CoDA por duración es excesivo para tormentas cortas y puede subestimarlas.</translation>
+</message>
+<message>
+<source>A basin is too large for this DECAY, so its depth is understated. Use a smaller w.</source>
+<translation>Una cuenca es demasiado grande para este DECAY, y su lámina queda subestimada. Use un w menor.</translation>
+</message>
+<message>
+<source>Bases were converted to DIT. The largest conversion error of each: {names}.</source>
+<translation>Las estaciones base se convirtieron a DIT. Mayor error de conversión de cada una: {names}.</translation>
+</message>
+<message>
+<source>no row has a whole set of parameters: A, B and C, or K, m, n and c0.</source>
+<translation>ninguna fila tiene un juego completo de parámetros: A, B y C, o K, m, n y c0.</translation>
+</message>
+<message>
+<source>{count} bases lack a parameter, and were skipped: {names}.</source>
+<translation>A {count} estaciones base les falta un parámetro, y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>{name} of base {station} is impossible. Mend it, or leave it blank.</source>
+<translation>{name} de la estación base {station} es imposible. Corríjalo o déjelo en blanco.</translation>
+</message>
+<message>
+<source>no base lies on the μ and σ maps. Extend the maps, or give the bases mu and sigma fields.</source>
+<translation>ninguna estación base cae en los mapas de μ y σ. Amplíe los mapas o agregue a las bases los campos mu y sigma.</translation>
+</message>
+<message>
+<source>{count} bases lie outside the μ and σ maps and have no mu and sigma of their own, so they were skipped: {names}. Extend the maps to use them.</source>
+<translation>{count} estaciones base caen fuera de los mapas de μ y σ y no tienen mu ni sigma propios, por lo que se omitieron: {names}. Amplíe los mapas para usarlas.</translation>
+</message>
+<message>
+<source>In {share:.0%} of the cells, DIT's 24-hour depth is under 0.8 or over 1.25 times the daily map's; the ratio runs from {low:.2f} to {high:.2f}. See the CHECK raster before designing for long durations.</source>
+<translation>En el {share:.0%} de las celdas, la lámina DIT de 24 horas es menor que 0.8 o mayor que 1.25 veces la del mapa diario; el cociente va de {low:.2f} a {high:.2f}. Vea el ráster CHECK antes de diseñar para duraciones largas.</translation>
+</message>
+<message>
+<source>In {share:.0%} of the cells DIT's depth peaks before 24 hours, and is held level.</source>
+<translation>En el {share:.0%} de las celdas la lámina DIT alcanza su máximo antes de las 24 horas, y se mantiene constante.</translation>
+</message>
+<message>
+<source>{count} cells have impossible DIT parameters, and were left empty.</source>
+<translation>{count} celdas tienen parámetros DIT imposibles y quedaron vacías.</translation>
+</message>
+<message>
+<source>BASIN_MAXIMA has {count} usable years for {name}, and 5 are needed. Its stations are: {names}. Use the same NAME_FIELD as for the series.</source>
+<translation>BASIN_MAXIMA tiene {count} años útiles para {name}, y hacen falta 5. Sus estaciones son: {names}. Use el mismo NAME_FIELD que para las series.</translation>
+</message>
+<message>
+<source>The series of {name} has only {count} years, so its curve is uncertain.</source>
+<translation>La serie de {name} tiene solo {count} años, por lo que su curva es incierta.</translation>
+</message>
+<message>
+<source>The series of {name} gives more rain than the point maps do, so it shows no areal reduction. Its gauges may be too few, or wetter than the basin.</source>
+<translation>La serie de {name} da más lluvia que los mapas puntuales, y no muestra reducción areal. Sus pluviómetros pueden ser pocos, o más lluviosos que la cuenca.</translation>
+</message>
+<message>
+<source>a duration has several depths. Keep one curve, or add its site and period columns.</source>
+<translation>una duración tiene varias láminas. Deje una sola curva, o agregue las columnas de sitio y recurrencia.</translation>
+</message>
+<message>
+<source>the depth falls as the duration grows. If these are intensities, call the column so.</source>
+<translation>la lámina disminuye al crecer la duración. Si son intensidades, llame así a la columna.</translation>
+</message>
+<message>
+<source>The curve's depth falls at {values} minutes, and was held level.</source>
+<translation>La lámina de la curva disminuye a los {values} minutos, y se mantuvo constante.</translation>
+</message>
+<message>
+<source>FIXED_INTERVAL is for a table of whole days, from daily readings. Turn it off.</source>
+<translation>FIXED_INTERVAL es para una tabla de días enteros, de lecturas diarias. Desactívelo.</translation>
+</message>
+<message>
+<source>set SITE to one of the table's curves: {names}.</source>
+<translation>ponga en SITE una de las curvas de la tabla: {names}.</translation>
+</message>
+<message>
+<source>The curve names no return period, so it is used as it stands.</source>
+<translation>La curva no indica recurrencia, así que se usa tal como está.</translation>
+</message>
+<message>
+<source>set RETURN_PERIOD to one of the table's: {names}.</source>
+<translation>ponga en RETURN_PERIOD una de las recurrencias de la tabla: {names}.</translation>
+</message>
+<message>
+<source>Sherman's curve needs K, m, n and c0 above 0, and RETURN_PERIOD. Give them.</source>
+<translation>La curva de Sherman necesita K, m, n y c0 mayores que 0, y RETURN_PERIOD. Indíquelos.</translation>
+</message>
+<message>
+<source>impossible or incomplete</source>
+<translation>imposibles o incompletos</translation>
+</message>
+<message>
+<source>no row has a usable duration and depth. Check the columns and their units.</source>
+<translation>ninguna fila tiene duración y lámina utilizables. Revise las columnas y sus unidades.</translation>
+</message>
+<message>
+<source>several columns could be the depth: {names}. Keep one.</source>
+<translation>varias columnas podrían ser la lámina: {names}. Deje una.</translation>
+</message>
+<message>
+<source>column '{name}' is in a unit that is not read. Give mm or mm/h.</source>
+<translation>la columna '{name}' está en una unidad que no se admite. Use mm o mm/h.</translation>
+</message>
+<message>
+<source>{source}: A = {a:.3g}, B = {b:.3g}, C = {c:.3g} and q = {q:.3g} cannot be DIT parameters, which are near 0.35, 0.14, 5 and 1.67, in that order. Check the input.</source>
+<translation>{source}: A = {a:.3g}, B = {b:.3g}, C = {c:.3g} y q = {q:.3g} no pueden ser parámetros DIT, que rondan 0.35, 0.14, 5 y 1.67, en ese orden. Revise la entrada.</translation>
+</message>
+<message>
+<source>the fit needs at least {needed} durations and 2 return periods, and there are {durations} and {periods}. Give more durations; daily maxima alone cannot fix a curve</source>
+<translation>el ajuste necesita al menos {needed} duraciones y 2 recurrencias, y hay {durations} y {periods}. Indique más duraciones; los máximos diarios solos no determinan una curva</translation>
+</message>
+<message>
+<source>The table has neither years nor return periods. Add a column of one or the other.</source>
+<translation>La tabla no tiene años ni recurrencias. Agregue una de esas columnas.</translation>
+</message>
+<message>
+<source>The maxima have no durations. Give a duration column, or a column for each duration.</source>
+<translation>Los máximos no tienen duración. Indique una columna de duración, o una columna por duración.</translation>
+</message>
+<message>
+<source>{count} series are shorter than MIN_YEARS, or constant, and were left out: {names}.</source>
+<translation>{count} series son más cortas que MIN_YEARS, o constantes, y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>DIT says nothing past 24 hours, so longer durations were left out of the fit.</source>
+<translation>DIT no vale más allá de 24 horas, así que las duraciones mayores quedaron fuera del ajuste.</translation>
+</message>
+<message>
+<source>No station could be fitted. {reasons}.</source>
+<translation>No se pudo ajustar ninguna estación. {reasons}.</translation>
+</message>
+<message>
+<source>Not fitted: {reason}.</source>
+<translation>Sin ajustar: {reason}.</translation>
+</message>
+<message>
+<source>The curve misses the data by more than 15 % at: {names}. Try another MODEL.</source>
+<translation>La curva se aparta de los datos más del 15 % en: {names}. Pruebe otro MODEL.</translation>
+</message>
+<message>
+<source>the intensities do not rise with the return period and fall with the duration</source>
+<translation>las intensidades no crecen con la recurrencia o no decrecen con la duración</translation>
+</message>
+<message>
+<source>The hyetograph gives the timing only. Its own total, {total:.1f} mm, is not used.</source>
+<translation>El hietograma solo da la distribución temporal. Su propio total, {total:.1f} mm, no se usa.</translation>
+</message>
+<message>
+<source>The storm's core is {core:.1f} mm, and the hyetograph's total {total:.1f} mm. The storm's depths are used. Check that both are of the same duration and return period.</source>
+<translation>El núcleo de la tormenta es de {core:.1f} mm, y el total del hietograma de {total:.1f} mm. Se usan las láminas de la tormenta. Compruebe que ambos sean de igual duración y recurrencia.</translation>
+</message>
+<message>
+<source>STEP ({step:g} minutes) does not divide DURATION ({duration:g}). Choose a step that does.</source>
+<translation>STEP ({step:g} minutos) no divide a DURATION ({duration:g}). Elija un paso que la divida.</translation>
+</message>
+<message>
+<source>The storm would have {count:,} steps. Raise STEP, which is in minutes.</source>
+<translation>La tormenta tendría {count:,} pasos. Aumente STEP, que está en minutos.</translation>
+</message>
+<message>
+<source>METHOD=pattern needs a PATTERN. Give one, or choose another method.</source>
+<translation>METHOD=pattern necesita un PATTERN. Indique uno, o elija otro método.</translation>
+</message>
+<message>
+<source>DURATION is {duration:g} minutes, and the CURVE runs from {shortest:g} to {longest:g}. Give a duration within it, or a longer table.</source>
+<translation>DURATION es de {duration:g} minutos, y CURVE va de {shortest:g} a {longest:g}. Indique una duración en ese rango, o una tabla más amplia.</translation>
+</message>
+<message>
+<source>Sampling caught {share:.1%} of the depth, and was prorated to the whole.</source>
+<translation>El muestreo captó el {share:.1%} de la lámina, y se prorrateó al total.</translation>
+</message>
+<message>
+<source>the steps must be of one length, in minutes, with no gap and no repeat. Mend the times.</source>
+<translation>los pasos deben ser iguales, en minutos, sin huecos ni repeticiones. Corrija los tiempos.</translation>
+</message>
+<message>
+<source>every step needs a depth of 0 or more, and some rain must fall. Mend line {line}.</source>
+<translation>cada paso necesita una lámina de 0 o más, y algo debe llover. Corrija la línea {line}.</translation>
+</message>
+<message>
+<source>set {parameter} to one of: {names}.</source>
+<translation>ponga en {parameter} uno de estos valores: {names}.</translation>
+</message>
+<message>
+<source>a pattern needs rising times, and rain that is never negative or blank. Keep one curve.</source>
+<translation>un patrón necesita tiempos crecientes, y lluvia nunca negativa ni en blanco. Deje una sola curva.</translation>
+</message>
+<message>
+<source>running totals</source>
+<translation>totales acumulados</translation>
+</message>
+<message>
+<source>the rain of each step</source>
+<translation>la lluvia de cada paso</translation>
+</message>
+<message>
+<source>{source}: column '{name}' is read as {how}.</source>
+<translation>{source}: la columna '{name}' se lee como {how}.</translation>
+</message>
+<message>
+<source>Durations of {values} minutes are extrapolated: the fitted range is 5 to d_max = {limit:g}.</source>
+<translation>Las duraciones de {values} minutos se extrapolan: el rango ajustado va de 5 a d_max = {limit:g}.</translation>
+</message>
+<message>
+<source>Return periods of {values} years are extrapolated: the fitted range is 2 to t_max = {limit:g}.</source>
+<translation>Las recurrencias de {values} años se extrapolan: el rango ajustado va de 2 a t_max = {limit:g}.</translation>
+</message>
+<message>
+<source>DIT says nothing past 24 hours, and understates such depths. Use maxima of several days.</source>
+<translation>DIT no vale más allá de 24 horas, y subestima esas láminas. Use máximos de varios días.</translation>
+</message>
+<message>
+<source>DIT's depth peaks at {peak:.0f} minutes, and is held level from there on.</source>
+<translation>La lámina DIT alcanza su máximo a los {peak:.0f} minutos, y desde allí se mantiene constante.</translation>
+</message>
+<message>
+<source>In the OSGeo4W Shell, run: {command}</source>
+<translation>En OSGeo4W Shell, ejecute: {command}</translation>
+</message>
+<message>
+<source>In a terminal, run: {command}</source>
+<translation>En una terminal, ejecute: {command}</translation>
+</message>
+<message>
+<source>This needs the Python package {package}, which is missing or broken ({error}). {advice} Then restart QGIS.</source>
+<translation>Hace falta el paquete de Python {package}, que no está o no funciona ({error}). {advice} Luego reinicie QGIS.</translation>
+</message>
+<message>
+<source>{names} and {count} more</source>
+<translation>{names} y {count} más</translation>
+</message>
+<message>
+<source>WILTING must be 0 or more, and SATURATION above it.</source>
+<translation>WILTING debe ser 0 o más, y SATURATION debe ser mayor.</translation>
+</message>
+<message>
+<source>k follows the seasons of HEMISPHERE={name}.</source>
+<translation>k sigue las estaciones del año de HEMISPHERE={name}.</translation>
+</message>
+<message>
+<source>{count} stations lie in the other hemisphere. Check HEMISPHERE.</source>
+<translation>{count} estaciones están en el otro hemisferio. Revise HEMISPHERE.</translation>
+</message>
+<message>
+<source>{count} days are missing. The index is blank on them, and goes on from its last value.</source>
+<translation>Faltan {count} días. En ellos el índice queda en blanco, y luego sigue desde su último valor.</translation>
+</message>
+<message>
+<source>{count} storms follow a gap, or over 6 missing days in 60, and are left out of the quantiles.</source>
+<translation>{count} tormentas siguen a un dato faltante, o a más de 6 días faltantes en 60, y quedan fuera de los cuantiles.</translation>
+</message>
+<message>
+<source>{count} stations have under 5 usable years, and no quantiles: {names}.</source>
+<translation>{count} estaciones tienen menos de 5 años útiles, y no tienen cuantiles: {names}.</translation>
+</message>
+<message>
+<source>Basin {name} has under 3 whole years, so no areal reduction is given.</source>
+<translation>La cuenca {name} tiene menos de 3 años completos, así que no se da su reducción areal.</translation>
+</message>
+<message>
+<source>On no day did {count} gauges near basin {name} report. Lower MIN_GAUGES, or raise MAX_DISTANCE.</source>
+<translation>Ningún día informaron {count} pluviómetros cerca de la cuenca {name}. Reduzca MIN_GAUGES o aumente MAX_DISTANCE.</translation>
+</message>
+<message>
+<source>No gauge is near basin {name}: the nearest is {km:.0f} km away. Check the CRSs, or raise MAX_DISTANCE.</source>
+<translation>No hay pluviómetros cerca de la cuenca {name}: el más próximo está a {km:.0f} km. Revise los SRC o aumente MAX_DISTANCE.</translation>
+</message>
+<message>
+<source>No gauge lies inside basin {name}. The nearest is {km:.1f} km away.</source>
+<translation>No hay pluviómetros dentro de la cuenca {name}. El más próximo está a {km:.1f} km.</translation>
+</message>
+<message>
+<source>Basin {name}: {days} days, each from {least} to {most} gauges.</source>
+<translation>Cuenca {name}: {days} días, cada uno con {least} a {most} pluviómetros.</translation>
+</message>
+<message>
+<source>Basin {name}: on {count} days too few gauges reported. They are gaps, not dry.</source>
+<translation>Cuenca {name}: en {count} días informaron muy pocos pluviómetros. Son datos faltantes, no días secos.</translation>
+</message>
+<message>
+<source>Basin {name}: on {count} days one gauge stands for it all, with no areal reduction. See MIN_GAUGES.</source>
+<translation>Cuenca {name}: en {count} días un solo pluviómetro la representa entera, sin reducción areal. Vea MIN_GAUGES.</translation>
+</message>
+<message>
+<source>No station has {days} days in a row without a gap. Lower DAYS.</source>
+<translation>Ninguna estación tiene {days} días seguidos sin faltantes. Reduzca DAYS.</translation>
+</message>
+<message>
+<source>{count} stations have no window without a gap: {names}.</source>
+<translation>{count} estaciones no tienen ninguna ventana sin faltantes: {names}.</translation>
+</message>
+<message>
+<source>{count} windows hold a gap, and were not used.</source>
+<translation>{count} ventanas tienen faltantes, y no se usaron.</translation>
+</message>
+<message>
+<source>{count} series were skipped as too coarse. {first}</source>
+<translation>Se omitieron {count} series de paso demasiado largo. {first}</translation>
+</message>
+<message>
+<source>The pattern rests on only {count} storms. Give longer records.</source>
+<translation>El patrón se apoya en solo {count} tormentas. Use registros más largos.</translation>
+</message>
+<message>
+<source>{count} storms were found, of {steps} steps each.</source>
+<translation>Se hallaron {count} tormentas, de {steps} pasos cada una.</translation>
+</message>
+<message>
+<source>Quartile {quartile} has only {count} storms, so its curves are rough.</source>
+<translation>El cuartil {quartile} tiene solo {count} tormentas, así que sus curvas son toscas.</translation>
+</message>
+<message>
+<source>Station {station} has a reading every {step} minutes, too coarse for a pattern within {duration:g}. Give a DURATION of several steps, or finer records.</source>
+<translation>La estación {station} tiene una lectura cada {step} minutos, un paso demasiado largo para un patrón dentro de {duration:g}. Indique una DURATION de varios pasos, o registros más finos.</translation>
+</message>
+<message>
+<source>TO is before FROM. Swap them.</source>
+<translation>TO es anterior a FROM. Intercámbielos.</translation>
+</message>
+<message>
+<source>{count} days had fewer than {fewest} gauges, and were not searched for storms.</source>
+<translation>{count} días tuvieron menos de {fewest} pluviómetros, y en ellos no se buscaron tormentas.</translation>
+</message>
+<message>
+<source>The records hold no storm of {days} days without a gap. Lower DAYS.</source>
+<translation>Los registros no tienen ninguna tormenta de {days} días sin faltantes. Reduzca DAYS.</translation>
+</message>
+<message>
+<source>The records hold only {count} independent storms.</source>
+<translation>Los registros tienen solo {count} tormentas independientes.</translation>
+</message>
+<message>
+<source>Station {station} has daily readings, which cannot be cut at an hour. Give FROM and TO as dates.</source>
+<translation>La estación {station} tiene lecturas diarias, que no pueden cortarse en una hora. Indique FROM y TO como fechas.</translation>
+</message>
+<message>
+<source>No gauge has complete data from {first} to {last}. The records run from {start} to {end}. Choose other dates.</source>
+<translation>Ningún pluviómetro tiene datos completos de {first} a {last}. Los registros van de {start} a {end}. Elija otras fechas.</translation>
+</message>
+<message>
+<source>Storm {name}: {count} gauges, with a mean of {mean:.1f} mm and at most {most:.1f} mm.</source>
+<translation>Tormenta {name}: {count} pluviómetros, con una media de {mean:.1f} mm y un máximo de {most:.1f} mm.</translation>
+</message>
+<message>
+<source>{count} totals are incomplete, and were left out (INCOMPLETE has them all): {names}.</source>
+<translation>{count} totales están incompletos y se excluyeron (todos figuran en INCOMPLETE): {names}.</translation>
+</message>
+<message>
+<source>{count} gauges have no record then, and were left out: {names}.</source>
+<translation>{count} pluviómetros no tienen registro en esas fechas, y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>{parameter} is '{text}'. Give numbers separated by commas, as in 2,5,10.</source>
+<translation>{parameter} es '{text}'. Indique números separados por comas, como 2,5,10.</translation>
+</message>
+<message>
+<source>{parameter} is '{text}'. Give durations above 0, in minutes or with h or d, as in 30,60,6h,2d.</source>
+<translation>{parameter} es '{text}'. Indique duraciones mayores que 0, en minutos o con h o d, como 30,60,6h,2d.</translation>
+</message>
+<message>
+<source>A return period of {period:g} years is not possible. Give return periods greater than 1 year and up to 10 million.</source>
+<translation>Una recurrencia de {period:g} años no es posible. Indique recurrencias mayores que 1 año y de hasta 10 millones.</translation>
+</message>
+<message>
+<source>{parameter} is {value:g}. It must be above 0.</source>
+<translation>{parameter} es {value:g}. Debe ser mayor que 0.</translation>
+</message>
+<message>
+<source>{parameter} is {value:g}. It must lie between {low:g} and {high:g}.</source>
+<translation>{parameter} es {value:g}. Debe estar entre {low:g} y {high:g}.</translation>
+</message>
+<message>
+<source>{parameter} is '{value}'. Choose one of: {choices}.</source>
+<translation>{parameter} es '{value}'. Elija entre: {choices}.</translation>
+</message>
+<message>
+<source>{source}: {count} raw months give way to checked ones.</source>
+<translation>{source}: {count} meses en bruto se reemplazan por los verificados.</translation>
+</message>
+<message>
+<source>MONTHS must be whole numbers from 1 to 12, as in 4,5,6.</source>
+<translation>MONTHS debe tener enteros de 1 a 12, como 4,5,6.</translation>
+</message>
+<message>
+<source>Some records hold only the months {months}, which were taken as their season.</source>
+<translation>Algunos registros tienen solo los meses {months}, que se tomaron como su temporada.</translation>
+</message>
+<message>
+<source>{count} station-years were left out for a coverage under {needed:g} %.</source>
+<translation>Se excluyeron {count} años-estación por una cobertura menor que el {needed:g} %.</translation>
+</message>
+<message>
+<source>No year has a window without gaps and a coverage of {needed:g} %; the best has {best:.0f} %. If the record covers one season, set MONTHS. Otherwise lower MIN_COVERAGE or the duration. Days that are not listed count as missing, not as dry.</source>
+<translation>Ningún año tiene una ventana sin faltantes y una cobertura del {needed:g} %; el mejor tiene el {best:.0f} %. Si el registro cubre una temporada, fije MONTHS. Si no, reduzca MIN_COVERAGE o la duración. Los días que no figuran cuentan como faltantes, no como secos.</translation>
+</message>
+<message>
+<source>The year starts in the middle of the season. Set YEAR_START to the season's first month.</source>
+<translation>El año empieza en plena temporada. Ponga en YEAR_START el primer mes de la temporada.</translation>
+</message>
+<message>
+<source>{count} maxima are missing because every window had a gap.</source>
+<translation>Faltan {count} máximos porque todas sus ventanas tenían faltantes.</translation>
+</message>
+<message>
+<source>{count} stations have no usable year: {names}.</source>
+<translation>{count} estaciones no tienen ningún año útil: {names}.</translation>
+</message>
+<message>
+<source>{count} years are all zeros, which usually means no observations: {names}.</source>
+<translation>{count} años tienen solo ceros, lo que suele indicar falta de observaciones: {names}.</translation>
+</message>
+<message>
+<source>{count} maxima are too low, for a window with a gap held more rain: {names}.</source>
+<translation>{count} máximos son demasiado bajos, pues una ventana con faltantes tuvo más lluvia: {names}.</translation>
+</message>
+<message>
+<source>'{cell}' in line {line}</source>
+<translation>'{cell}' en la línea {line}</translation>
+</message>
+<message>
+<source>{source}: {count} values were left out as {reason}, such as {examples}.</source>
+<translation>{source}: se excluyeron {count} valores ({reason}), como {examples}.</translation>
+</message>
+<message>
+<source>codes for missing data</source>
+<translation>códigos de dato faltante</translation>
+</message>
+<message>
+<source>negative rain</source>
+<translation>lluvia negativa</translation>
+</message>
+<message>
+<source>not numbers</source>
+<translation>no son números</translation>
+</message>
+<message>
+<source>the rows are in several units ({names}). Split them.</source>
+<translation>las filas están en varias unidades ({names}). Sepárelas.</translation>
+</message>
+<message>
+<source>a column a month</source>
+<translation>una columna por mes</translation>
+</message>
+<message>
+<source>{source}: these columns hold no depths: {names}.</source>
+<translation>{source}: estas columnas no tienen láminas: {names}.</translation>
+</message>
+<message>
+<source>a column a station</source>
+<translation>una columna por estación</translation>
+</message>
+<message>
+<source>a row a reading</source>
+<translation>una fila por lectura</translation>
+</message>
+<message>
+<source>several columns could be the rain: {names}. Set DEPTH_FIELD to one of them, or to a list if each is a station.</source>
+<translation>varias columnas podrían ser la lluvia: {names}. Ponga una en DEPTH_FIELD, o una lista si cada una es una estación.</translation>
+</message>
+<message>
+<source>the rows hold these variables: {names}. Set DEPTH_FIELD to the one that is rain.</source>
+<translation>las filas tienen estas variables: {names}. Ponga en DEPTH_FIELD la que sea lluvia.</translation>
+</message>
+<message>
+<source>{source} has no header. Its columns were taken as: {names}.</source>
+<translation>{source} no tiene encabezado. Sus columnas se tomaron como: {names}.</translation>
+</message>
+<message>
+<source>several runs of day columns could be the rain: {names}. Keep one.</source>
+<translation>varios grupos de columnas de días podrían ser la lluvia: {names}. Deje uno.</translation>
+</message>
+<message>
+<source>a row a month</source>
+<translation>una fila por mes</translation>
+</message>
+<message>
+<source>The maxima have durations of {present} minutes, and none of {wanted:g}. Set DURATION to one of them.</source>
+<translation>Los máximos tienen duraciones de {present} minutos, y ninguna de {wanted:g}. Ponga una de ellas en DURATION.</translation>
+</message>
+<message>
+<source>Using the maxima of {duration:g} minutes.</source>
+<translation>Se usan los máximos de {duration:g} minutos.</translation>
+</message>
+<message>
+<source>{count} zero or tiny maxima were left out as years with no observations: {names}.</source>
+<translation>Se excluyeron {count} máximos nulos o ínfimos, como años sin observaciones: {names}.</translation>
+</message>
+<message>
+<source>past the world record</source>
+<translation>superan el récord mundial</translation>
+</message>
+<message>
+<source>having no station, year or duration</source>
+<translation>sin estación, año o duración</translation>
+</message>
+<message>
+<source>column '{name}' holds no usable depth. Check DEPTH_FIELD.</source>
+<translation>la columna '{name}' no tiene ninguna lámina utilizable. Revise DEPTH_FIELD.</translation>
+</message>
+<message>
+<source>{source}: {count} rows have no usable depth.</source>
+<translation>{source}: {count} filas no tienen lámina utilizable.</translation>
+</message>
+<message>
+<source>{source}: {description}; {count} maxima from {names}. Depths with no stated unit are taken as mm.</source>
+<translation>{source}: {description}; {count} máximos de {names}. Las láminas sin unidad declarada se toman en mm.</translation>
+</message>
+<message>
+<source>many years have several rows, so these are not annual maxima. Run Annual maxima on the records first, or add the station or duration column that tells the rows apart.</source>
+<translation>muchos años tienen varias filas, así que no son máximos anuales. Ejecute antes Máximos anuales sobre los registros, o agregue la columna de estación o duración que distinga las filas.</translation>
+</message>
+<message>
+<source>{source}: {count} duplicate years were merged, keeping the larger depth: {names}.</source>
+<translation>{source}: se unieron {count} años duplicados, conservando la lámina mayor: {names}.</translation>
+</message>
+<message>
+<source>{count} duplicate dates disagree, and the larger depth was kept: {names}.</source>
+<translation>{count} fechas duplicadas no coinciden, y se conservó la lámina mayor: {names}.</translation>
+</message>
+<message>
+<source>{count} readings fall between the record's time steps, and were left out: {names}.</source>
+<translation>{count} lecturas caen entre los pasos del registro, y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>Two stations far apart are called {name}. The later is now {new}.</source>
+<translation>Dos estaciones distantes se llaman {name}. La segunda es ahora {new}.</translation>
+</message>
+<message>
+<source>The folder {path} holds no files.</source>
+<translation>La carpeta {path} no tiene archivos.</translation>
+</message>
+<message>
+<source>Not read: {reason}</source>
+<translation>Sin leer: {reason}</translation>
+</message>
+<message>
+<source>Station {station} has readings at uneven times. Total them to one regular step, or split the record where its step changes.</source>
+<translation>La estación {station} tiene lecturas a intervalos irregulares. Acumúlelas a un paso regular, o divida el registro donde cambia el paso.</translation>
+</message>
+<message>
+<source>The dates of station {station} span centuries. Look for a mistyped year.</source>
+<translation>Las fechas de la estación {station} abarcan siglos. Busque un año mal escrito.</translation>
+</message>
+<message>
+<source>Station {station} has {count} dates with several different depths. If the rows are different stations, set STATION_FIELD; if they are hours of the day, give the time with the date.</source>
+<translation>La estación {station} tiene {count} fechas con varias láminas distintas. Si las filas son de distintas estaciones, fije STATION_FIELD; si son horas del día, indique la hora con la fecha.</translation>
+</message>
+<message>
+<source>Station {station} has one value a month. Give daily or finer records.</source>
+<translation>La estación {station} tiene un valor por mes. Use registros diarios o más finos.</translation>
+</message>
+<message>
+<source>past the world record for a day (check UNITS)</source>
+<translation>superan el récord mundial de un día; revise UNITS</translation>
+</message>
+<message>
+<source>{source}: {description}; {layout}. Station: {station}. Time: {time}. Rain: {rain}, in {unit}. {count} readings at {stations} stations, from {first} to {last}.</source>
+<translation>{source}: {description}; {layout}. Estación: {station}. Tiempo: {time}. Lluvia: {rain}, en {unit}. {count} lecturas en {stations} estaciones, de {first} a {last}.</translation>
+</message>
+<message>
+<source>the dates in column '{name}' cannot be read, such as '{cell}' in line {line}. Set DATE_FIELD or DATE_ORDER, or write dates as 2024-12-31.</source>
+<translation>no se pueden leer las fechas de la columna '{name}', como '{cell}' en la línea {line}. Fije DATE_FIELD o DATE_ORDER, o escríbalas como 2024-12-31.</translation>
+</message>
+<message>
+<source>having no readable date</source>
+<translation>sin fecha legible</translation>
+</message>
+<message>
+<source>falling on a day that does not exist</source>
+<translation>caen en un día que no existe</translation>
+</message>
+<message>
+<source>totals of several days</source>
+<translation>totales de varios días</translation>
+</message>
+<message>
+<source>having failed the agency's checks</source>
+<translation>no superaron los controles del organismo</translation>
+</message>
+<message>
+<source>{source}: these flags were not understood, and their values were kept: {names}.</source>
+<translation>{source}: estas marcas no se entendieron, y sus valores se conservaron: {names}.</translation>
+</message>
+<message>
+<source>{source} states its unit as {unit}, so UNITS={given} was not applied to it.</source>
+<translation>{source} declara su unidad como {unit}, así que no se le aplicó UNITS={given}.</translation>
+</message>
+<message>
+<source>NOAA's files come in inches, millimetres or tenths, and do not say. Set UNITS.</source>
+<translation>Los archivos de NOAA vienen en pulgadas, milímetros o décimas, y no lo indican. Fije UNITS.</translation>
+</message>
+<message>
+<source>no unit is stated, and the values suggest {unit}. Set UNITS to {unit} or to mm.</source>
+<translation>no se declara la unidad, y los valores sugieren {unit}. Ponga UNITS en {unit} o en mm.</translation>
+</message>
+<message>
+<source>{source}: no unit is stated, so depths are taken as millimetres (mm).</source>
+<translation>{source}: no se declara la unidad, así que las láminas se toman en milímetros (mm).</translation>
+</message>
+<message>
+<source>having no station</source>
+<translation>sin estación</translation>
+</message>
+<message>
+<source>Station {station} has a reading every {step} minutes, which cannot give a duration of {duration:g} minutes. Use multiples of that step; one day is 1440, or 1d.</source>
+<translation>La estación {station} tiene una lectura cada {step} minutos, lo que no permite una duración de {duration:g} minutos. Use múltiplos de ese paso; un día es 1440, o 1d.</translation>
+</message>
+<message>
+<source>row {number}</source>
+<translation>fila {number}</translation>
+</message>
+<message>
+<source>station {station} is in lines {first} and {second}, at different places. Keep one.</source>
+<translation>la estación {station} figura en las líneas {first} y {second}, en lugares distintos. Deje una.</translation>
+</message>
+<message>
+<source>{name} (did you mean {guess}?)</source>
+<translation>{name} (¿quiso decir {guess}?)</translation>
+</message>
+<message>
+<source>column '{name}' holds none of the stations {names}. Make the codes agree, or set ID_FIELD.</source>
+<translation>la columna '{name}' no tiene ninguna de las estaciones {names}. Haga coincidir los códigos, o fije ID_FIELD.</translation>
+</message>
+<message>
+<source>{count} stations have data and no place: {names}.</source>
+<translation>{count} estaciones tienen datos y no tienen ubicación: {names}.</translation>
+</message>
+<message>
+<source>{count} stations have a place and no data: {names}.</source>
+<translation>{count} estaciones tienen ubicación y no tienen datos: {names}.</translation>
+</message>
+<message>
+<source>Storm decay</source>
+<translation>Decaimiento de las tormentas</translation>
+</message>
+<message>
+<source>Depth-area curve</source>
+<translation>Curva lámina-área</translation>
+</message>
+<message>
+<source>The mean depth inside an isohyet over the core depth, by the area inside it.</source>
+<translation>Lámina media dentro de una isohieta sobre la lámina del núcleo, según el área que encierra.</translation>
+</message>
+<message>
+<source>Storms set aside</source>
+<translation>Tormentas descartadas</translation>
+</message>
+<message>
+<source>Event</source>
+<translation>Evento</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>Motivo</translation>
+</message>
+<message>
+<source>Set aside: {reason}.</source>
+<translation>Descartada: {reason}.</translation>
+</message>
+<message>
+<source>Used.</source>
+<translation>Utilizada.</translation>
+</message>
+<message>
+<source>Isohyets are at 75, 50 and 25 % of the fitted core.</source>
+<translation>Las isohietas están al 75, 50 y 25 % del núcleo ajustado.</translation>
+</message>
+<message>
+<source>Given</source>
+<translation>Datos</translation>
+</message>
+<message>
+<source>Half of the storms</source>
+<translation>La mitad de las tormentas</translation>
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>Área (km²)</translation>
+</message>
+<message>
+<source>Areal ratio</source>
+<translation>Cociente areal</translation>
+</message>
+<message>
+<source>km east of the wettest gauge</source>
+<translation>km al este del pluviómetro más lluvioso</translation>
+</message>
+<message>
+<source>km north</source>
+<translation>km al norte</translation>
+</message>
+<message>
+<source>Area inside the gauge's isohyet (km²)</source>
+<translation>Área dentro de la isohieta del pluviómetro (km²)</translation>
+</message>
+<message>
+<source>Depth (mm)</source>
+<translation>Lámina (mm)</translation>
+</message>
+<message>
+<source>Frequency analysis</source>
+<translation>Análisis de frecuencia</translation>
+</message>
+<message>
+<source>The lognormal is fitted by the moments of the logarithms, and the others by L-moments. A GEV or logistic shape is ξ, positive for a heavy tail; SciPy and Hosking use the opposite sign. ks is the Kolmogorov-Smirnov distance, and rmse is in mm. One record can seldom tell the distributions apart.</source>
+<translation>La lognormal se ajusta por los momentos de los logaritmos, y las demás por momentos L. La forma de la GEV o la logística es ξ, positiva para una cola pesada; SciPy y Hosking usan el signo opuesto. ks es la distancia de Kolmogorov-Smirnov, y rmse está en mm. Un solo registro rara vez distingue entre distribuciones.</translation>
+</message>
+<message>
+<source>Distribution</source>
+<translation>Distribución</translation>
+</message>
+<message>
+<source>Gauges with the lowest AIC</source>
+<translation>Pluviómetros con el menor AIC</translation>
+</message>
+<message>
+<source>Dots are the annual maxima. The band is the {level:g} % interval of the fit with the lowest AIC.</source>
+<translation>Los puntos son los máximos anuales. La banda es el intervalo del {level:g} % del ajuste con el menor AIC.</translation>
+</message>
+<message>
+<source>{period:g}-year depth (mm)</source>
+<translation>Lámina de {period:g} años (mm)</translation>
+</message>
+<message>
+<source>Lower</source>
+<translation>Inferior</translation>
+</message>
+<message>
+<source>Upper</source>
+<translation>Superior</translation>
+</message>
+<message>
+<source>Rejected gauges</source>
+<translation>Pluviómetros rechazados</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Estación</translation>
+</message>
+<message>
+<source>Regional frequency analysis</source>
+<translation>Análisis regional de frecuencia</translation>
+</message>
+<message>
+<source>After Hosking and Wallis. A region is acceptably homogeneous where H1 is under 1, and a distribution fits where Z is within ±1.64. A depth is the growth factor times the place's mean annual maximum. The bounds cover the sampling error of a homogeneous region, and not the choice of distribution.</source>
+<translation>Según Hosking y Wallis. Una región es aceptablemente homogénea si H1 es menor que 1, y una distribución se ajusta si Z está entre ±1.64. La lámina es el factor de crecimiento por el máximo anual medio del lugar. Los límites cubren el error de muestreo de una región homogénea, y no la elección de la distribución.</translation>
+</message>
+<message>
+<source>L-moment ratio diagram</source>
+<translation>Diagrama de cocientes de momentos L</translation>
+</message>
+<message>
+<source>Dots are gauges, and crosses their regions' means.</source>
+<translation>Los puntos son pluviómetros, y las cruces las medias de sus regiones.</translation>
+</message>
+<message>
+<source>L-kurtosis</source>
+<translation>L-curtosis</translation>
+</message>
+<message>
+<source>L-skewness</source>
+<translation>L-asimetría</translation>
+</message>
+<message>
+<source>Growth curves</source>
+<translation>Curvas de crecimiento</translation>
+</message>
+<message>
+<source>Bands are {level:g} % bounds.</source>
+<translation>Las bandas son los límites del {level:g} %.</translation>
+</message>
+<message>
+<source>Growth factor</source>
+<translation>Factor de crecimiento</translation>
+</message>
+<message>
+<source>The most discordant gauges</source>
+<translation>Los pluviómetros más discordantes</translation>
+</message>
+<message>
+<source>Probable maximum precipitation</source>
+<translation>Precipitación máxima probable</translation>
+</message>
+<message>
+<source>PMP = m + φ·s, where m and s are the mean and the standard deviation of the annual maxima. It is a statistical estimate at a point, on the basis '{basis}', and not a physical limit.</source>
+<translation>PMP = m + φ·s, donde m y s son la media y el desvío estándar de los máximos anuales. Es una estimación estadística puntual, con la base '{basis}', y no un límite físico.</translation>
+</message>
+<message>
+<source>Each dot is a gauge's largest storm, in standard deviations above its other years.</source>
+<translation>Cada punto es la mayor tormenta de un pluviómetro, en desvíos estándar sobre sus demás años.</translation>
+</message>
+<message>
+<source>Synthetic</source>
+<translation>Sintético</translation>
+</message>
+<message>
+<source>Mean annual maximum (mm)</source>
+<translation>Máximo anual medio (mm)</translation>
+</message>
+<message>
+<source>PMP over the 100-year depth</source>
+<translation>PMP sobre la lámina de 100 años</translation>
+</message>
+<message>
+<source>Gauges</source>
+<translation>Pluviómetros</translation>
+</message>
+<message>
+<source>Gauge statistics</source>
+<translation>Estadísticos de los pluviómetros</translation>
+</message>
+<message>
+<source>{accepted} of {count} gauges were accepted, with {years} station-years. μ and σ are the mean and the standard deviation of ln(annual maximum in mm). Tests of independence, trend and homogeneity reject a gauge; tests of fit and of outliers only flag it.</source>
+<translation>Se aceptaron {accepted} de {count} pluviómetros, con {years} años-estación. μ y σ son la media y el desvío estándar de ln(máximo anual en mm). Las pruebas de independencia, tendencia y homogeneidad rechazan un pluviómetro; las de ajuste y datos atípicos solo lo señalan.</translation>
+</message>
+<message>
+<source>The network</source>
+<translation>La red</translation>
+</message>
+<message>
+<source>The accepted gauges.</source>
+<translation>Los pluviómetros aceptados.</translation>
+</message>
+<message>
+<source>Record lengths. The σ of a short record scatters widely by chance alone.</source>
+<translation>Longitud de los registros. El σ de un registro corto varía mucho por puro azar.</translation>
+</message>
+<message>
+<source>Years of record</source>
+<translation>Años de registro</translation>
+</message>
+<message>
+<source>Levels are each gauge's own. The expected counts allow for its storms being in its fit.</source>
+<translation>Las láminas son las propias de cada pluviómetro. Los valores esperados consideran que sus tormentas integran su ajuste.</translation>
+</message>
+<message>
+<source>Accepted gauges</source>
+<translation>Pluviómetros aceptados</translation>
+</message>
+<message>
+<source>How often the return levels were exceeded</source>
+<translation>Cuántas veces se superó la lámina de cada recurrencia</translation>
+</message>
+<message>
+<source>One storm can exceed a level at many gauges at once.</source>
+<translation>Una tormenta puede superarla en muchos pluviómetros a la vez.</translation>
+</message>
+<message>
+<source>Return period (years)</source>
+<translation>Recurrencia (años)</translation>
+</message>
+<message>
+<source>Expected</source>
+<translation>Esperado</translation>
+</message>
+<message>
+<source>i is in mm/h, d in minutes and T in years. Φ = 2.584458·(ln T)^0.375 − 2.252573.</source>
+<translation>i está en mm/h, d en minutos y T en años. Φ = 2.584458·(ln T)^0.375 − 2.252573.</translation>
+</message>
+<message>
+<source>Fitted IDF curves</source>
+<translation>Curvas i-d-T ajustadas</translation>
+</message>
+<message>
+<source>Least squares on the logarithm of the intensity.</source>
+<translation>Mínimos cuadrados sobre el logaritmo de la intensidad.</translation>
+</message>
+<message>
+<source>Lines are the fit, and dots the values that it was fitted to. Dashes mark a misfit of 15 %.</source>
+<translation>Las líneas son el ajuste, y los puntos los valores ajustados. Los trazos marcan un desajuste del 15 %.</translation>
+</message>
+<message>
+<source>Intensity (mm/h)</source>
+<translation>Intensidad (mm/h)</translation>
+</message>
+<message>
+<source>Duration (minutes)</source>
+<translation>Duración (minutos)</translation>
+</message>
+<message>
+<source>Misfit (%)</source>
+<translation>Desajuste (%)</translation>
+</message>
+<message>
+<source>Largest misfit (%)</source>
+<translation>Mayor desajuste (%)</translation>
+</message>
+<message>
+<source>IDF curves</source>
+<translation>Curvas i-d-T</translation>
+</message>
+<message>
+<source>An asterisk marks a value outside the fitted range.</source>
+<translation>Un asterisco señala un valor fuera del rango ajustado.</translation>
+</message>
+<message>
+<source>A curve for each return period, in years.</source>
+<translation>Una curva por recurrencia, en años.</translation>
+</message>
+<message>
+<source>Equation</source>
+<translation>Ecuación</translation>
+</message>
+<message>
+<source>Areal reduction of one day: {name}</source>
+<translation>Reducción areal de un día: {name}</translation>
+</message>
+<message>
+<source>The basin's series has {years} years, with μ = {mu:.3f} and σ = {sigma:.3f}.</source>
+<translation>La serie de la cuenca tiene {years} años, con μ = {mu:.3f} y σ = {sigma:.3f}.</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Observada</translation>
+</message>
+<message>
+<source>Design hyetograph</source>
+<translation>Hietograma de diseño</translation>
+</message>
+<message>
+<source>{depth:.1f} mm in {duration:g} minutes, by the method '{method}', with a peak of {peak:.1f} mm/h.</source>
+<translation>{depth:.1f} mm en {duration:g} minutos, por el método '{method}', con un pico de {peak:.1f} mm/h.</translation>
+</message>
+<message>
+<source>The intensity of each step, and the running total.</source>
+<translation>La intensidad de cada paso, y el total acumulado.</translation>
+</message>
+<message>
+<source>Time (minutes)</source>
+<translation>Tiempo (minutos)</translation>
+</message>
+<message>
+<source>Start (minutes)</source>
+<translation>Inicio (minutos)</translation>
+</message>
+<message>
+<source>End (minutes)</source>
+<translation>Fin (minutos)</translation>
+</message>
+<message>
+<source>Total (mm)</source>
+<translation>Acumulado (mm)</translation>
+</message>
+<message>
+<source>Basin rainfall series</source>
+<translation>Serie de lluvia de la cuenca</translation>
+</message>
+<message>
+<source>The observed areal reduction is the basin's mean annual maximum over the weighted mean of its gauges' own, in the same years. Few gauges bring it near 1. CoDA by return period is given at 2 years.</source>
+<translation>La reducción areal observada es el máximo anual medio de la cuenca sobre la media ponderada de los de sus pluviómetros, en los mismos años. Con pocos pluviómetros se acerca a 1. CoDA por recurrencia se da para 2 años.</translation>
+</message>
+<message>
+<source>Each gauge's weight when all report, and the areal reduction.</source>
+<translation>El peso de cada pluviómetro cuando todos informan, y la reducción areal.</translation>
+</message>
+<message>
+<source>km east</source>
+<translation>km al este</translation>
+</message>
+<message>
+<source>Days</source>
+<translation>Días</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>Peso</translation>
+</message>
+<message>
+<source>From the largest {duration:g} minutes of each of {count} station-years. Each window starts with rain.</source>
+<translation>A partir de los {duration:g} minutos más lluviosos de cada uno de {count} años-estación. Cada ventana empieza con lluvia.</translation>
+</message>
+<message>
+<source>Storm time patterns</source>
+<translation>Patrones temporales de tormenta</translation>
+</message>
+<message>
+<source>Pilgrim's pattern: the mean shares, placed by each step's mean rank.</source>
+<translation>Patrón de Pilgrim: las fracciones medias, ubicadas según el orden medio de cada paso.</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Paso</translation>
+</message>
+<message>
+<source>Share of the depth (%)</source>
+<translation>Fracción de la lámina (%)</translation>
+</message>
+<message>
+<source>Huff's curves. The label is the share of storms that are ahead of the curve.</source>
+<translation>Curvas de Huff. El rótulo es el porcentaje de tormentas que van adelantadas respecto de la curva.</translation>
+</message>
+<message>
+<source>Quartile {quartile}</source>
+<translation>Cuartil {quartile}</translation>
+</message>
+<message>
+<source>All storms</source>
+<translation>Todas las tormentas</translation>
+</message>
+<message>
+<source>Share of the time (%)</source>
+<translation>Fracción del tiempo (%)</translation>
+</message>
+<message>
+<source>The median curve of all storms</source>
+<translation>La curva mediana de todas las tormentas</translation>
+</message>
+<message>
+<source>Antecedent wetness</source>
+<translation>Humedad antecedente</translation>
+</message>
+<message>
+<source>The index on the eve of each year's largest storm, and Gumbel's distribution fitted to it by moments. The fit, and the course through a storm, may pass the saturation level, which dashes mark.</source>
+<translation>El índice en la víspera de la mayor tormenta de cada año, y la distribución de Gumbel ajustada por momentos. El ajuste, y la evolución durante una tormenta, pueden pasar el nivel de saturación, marcado con trazos.</translation>
+</message>
+<message>
+<source>Dots are the years' storms.</source>
+<translation>Los puntos son las tormentas de cada año.</translation>
+</message>
+<message>
+<source>Index (mm)</source>
+<translation>Índice (mm)</translation>
+</message>
+<message>
+<source>Day of the design storm</source>
+<translation>Día de la tormenta de diseño</translation>
+</message>
+<message>
+<source>Mov{n} is the largest total, over all the years, of the {n} days that end on each calendar day. Mov{n}*{n} is its largest value in the {n} days centred there. Calendar months cut wet spells in two, and so show less.</source>
+<translation>Mov{n} es el mayor total, entre todos los años, de los {n} días que terminan en cada día del calendario. Mov{n}*{n} es su mayor valor en los {n} días centrados allí. Los meses calendario parten en dos los períodos húmedos, y por eso muestran menos.</translation>
+</message>
+<message>
+<source>Moving totals</source>
+<translation>Totales móviles</translation>
+</message>
+<message>
+<source>The largest is {depth:.1f} mm.</source>
+<translation>El mayor es de {depth:.1f} mm.</translation>
+</message>
+<message>
+<source>Calendar month</source>
+<translation>Mes calendario</translation>
+</message>
+<message>
+<source>Start of month</source>
+<translation>Comienzo del mes</translation>
+</message>
+<message>
+<source>Settings</source>
+<translation>Configuración</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>Parámetro</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
+</message>
+<message>
+<source>{count} more rows are in the output table.</source>
+<translation>Hay {count} filas más en la tabla de salida.</translation>
+</message>
+<message>
+<source>Longitude (°)</source>
+<translation>Longitud (°)</translation>
+</message>
+<message>
+<source>Latitude (°)</source>
+<translation>Latitud (°)</translation>
+</message>
+<message>
+<source>Observed at the gauge</source>
+<translation>Observado en el pluviómetro</translation>
+</message>
+<message>
+<source>Predicted without it</source>
+<translation>Predicho sin él</translation>
+</message>
+<message>
+<source>Ellipse, w = {decay:g}</source>
+<translation>Elipse, w = {decay:g}</translation>
+</message>
+<message>
+<source>CoDA by duration</source>
+<translation>CoDA por duración</translation>
+</message>
+<message>
+<source>CoDA by return period</source>
+<translation>CoDA por recurrencia</translation>
+</message>
+<message>
+<source>The first {shown} of {count} are drawn. The output table has them all.</source>
+<translation>Se grafican los primeros {shown} de {count}. La tabla de salida los tiene todos.</translation>
+</message>
+<message>
+<source>Maps of μ and σ</source>
+<translation>Mapas de μ y σ</translation>
+</message>
+<message>
+<source>The mean (μ) and standard deviation (σ) of ln(annual maximum in mm), mapped by {method} from {count} gauges.</source>
+<translation>La media (μ) y el desvío estándar (σ) de ln(máximo anual en mm), interpolados por {method} a partir de {count} pluviómetros.</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Dots are gauges. Coordinates are in {crs}.</source>
+<translation>Los puntos son pluviómetros. Las coordenadas están en {crs}.</translation>
+</message>
+<message>
+<source>Comparison of methods</source>
+<translation>Comparación de métodos</translation>
+</message>
+<message>
+<source>Of the methods tried on {count} gauges, {method} has the lowest error.</source>
+<translation>De los métodos probados con {count} pluviómetros, {method} tiene el menor error.</translation>
+</message>
+<message>
+<source>Differences of a few per cent are within chance.</source>
+<translation>Las diferencias de unos pocos puntos porcentuales pueden deberse al azar.</translation>
+</message>
+<message>
+<source>RMSE of ln(depth) at left-out gauges</source>
+<translation>RMSE de ln(lámina) en los pluviómetros excluidos</translation>
+</message>
+<message>
+<source>Levels at each gauge are predicted from the other gauges.</source>
+<translation>Las láminas de cada pluviómetro se predicen con los demás.</translation>
+</message>
+<message>
+<source>Scores at left-out gauges</source>
+<translation>Resultados en los pluviómetros excluidos</translation>
+</message>
+<message>
+<source>Each gauge is predicted from the others. Bias and RMSE are of ln({period:g}-year depth), so 0.1 is about 10 %; they include the gauge's own sampling noise. Inside is the share of predictions within the gauge's own 95 % interval. Coverage is the share of gauges within the map's 90 % interval. Variograms and covariates are chosen once, with all the gauges.</source>
+<translation>Cada pluviómetro se predice con los demás. El sesgo y el RMSE son de ln(lámina de {period:g} años), así que 0.1 es cerca del 10 %; incluyen el ruido de muestreo del propio pluviómetro. Dentro es el porcentaje de predicciones en el intervalo del 95 % del pluviómetro. Cobertura es el porcentaje de pluviómetros en el intervalo del 90 % del mapa. Los variogramas y las covariables se eligen una vez, con todos los pluviómetros.</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>Sesgo</translation>
+</message>
+<message>
+<source>Inside (%)</source>
+<translation>Dentro (%)</translation>
+</message>
+<message>
+<source>Coverage (%)</source>
+<translation>Cobertura (%)</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>Left-out against observed, for {method}.</source>
+<translation>Predicho frente a observado, para {method}.</translation>
+</message>
+<message>
+<source>Orange gauges are wetter than the others predict. A patch of one colour is a local bias.</source>
+<translation>Los pluviómetros naranjas son más lluviosos de lo que predicen los demás. Una mancha de un color es un sesgo local.</translation>
+</message>
+<message>
+<source>ln(predicted / observed)</source>
+<translation>ln(predicho / observado)</translation>
+</message>
+<message>
+<source>The worst gauges</source>
+<translation>Los peores pluviómetros</translation>
+</message>
+<message>
+<source>Difference (%)</source>
+<translation>Diferencia (%)</translation>
+</message>
+<message>
+<source>Variograms and fitted parameters</source>
+<translation>Variogramas y parámetros ajustados</translation>
+</message>
+<message>
+<source>Half the mean squared difference between gauges, after any covariates. Kriging fits by likelihood, which weighs close pairs most, so its curve may leave the points at long distances.</source>
+<translation>La mitad de la diferencia cuadrática media entre pluviómetros, descontadas las covariables. El kriging ajusta por verosimilitud, que pesa más los pares cercanos, y su curva puede apartarse de los puntos a grandes distancias.</translation>
+</message>
+<message>
+<source>Fit plus sampling error</source>
+<translation>Ajuste más error de muestreo</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Ajuste</translation>
+</message>
+<message>
+<source>Distance (km)</source>
+<translation>Distancia (km)</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>Semivarianza</translation>
+</message>
+<message>
+<source>Covariate {name} is constant at the gauges, or repeats another. Not used.</source>
+<translation>La covariable {name} es constante en los pluviómetros, o repite otra. No se usa.</translation>
+</message>
+<message>
+<source>Covariates not kept, for cross-validation does not support them: {names}.</source>
+<translation>Covariables descartadas, porque la validación cruzada no las respalda: {names}.</translation>
+</message>
+<message>
+<source>Covariates kept: {names}. The error at left-out gauges falls from {before:.3g} to {after:.3g}.</source>
+<translation>Covariables conservadas: {names}. El error en los pluviómetros excluidos baja de {before:.3g} a {after:.3g}.</translation>
+</message>
+<message>
+<source>Covariate {name} repeats the trend's own terms. Leave it out, or lower DEGREE.</source>
+<translation>La covariable {name} repite los términos de la tendencia. Quítela, o reduzca DEGREE.</translation>
+</message>
+<message>
+<source>Covariate {name} has no value at most of the gauges: it does not overlap them. Check its extent and CRS.</source>
+<translation>La covariable {name} no tiene valor en la mayoría de los pluviómetros: no los cubre. Revise su extensión y su SRC.</translation>
+</message>
+<message>
+<source>{count} gauges lie where a covariate has no value, and were left out: {names}.</source>
+<translation>{count} pluviómetros están donde una covariable no tiene valor, y se excluyeron: {names}.</translation>
+</message>
+<message>
+<source>The raster would have {cells:,} cells ({width} by {height}), past the limit of {limit:,}. Raise CELL_SIZE, which is in metres, or split the EXTENT into several runs.</source>
+<translation>El ráster tendría {cells:,} celdas ({width} por {height}), más que el límite de {limit:,}. Aumente CELL_SIZE, que está en metros, o divida EXTENT en varias ejecuciones.</translation>
+</message>
+<message>
+<source>The extent is empty. Give EXTENT as xmin,xmax,ymin,ymax [EPSG:code].</source>
+<translation>La extensión está vacía. Indique EXTENT como xmin,xmax,ymin,ymax [EPSG:código].</translation>
+</message>
+<message>
+<source>{what}: {count} cells ({share:.1%}) lie far beyond every gauge's value. Do not design there.</source>
+<translation>{what}: {count} celdas ({share:.1%}) se alejan mucho del valor de todos los pluviómetros. No diseñe allí.</translation>
+</message>
+<message>
+<source>{what}: {count} cells ({share:.1%}) were clamped to a possible value.</source>
+<translation>{what}: {count} celdas ({share:.1%}) se acotaron a un valor posible.</translation>
+</message>
+<message>
+<source>{what}: in {count} cells ({share:.1%}) a covariate is past the gauges' range, and was held.</source>
+<translation>{what}: en {count} celdas ({share:.1%}) una covariable sale del rango de los pluviómetros, y se acotó.</translation>
+</message>
+<message>
+<source>{what}: {count} cells ({share:.1%}) have no covariate, and so no value.</source>
+<translation>{what}: {count} celdas ({share:.1%}) no tienen covariable, y por eso no tienen valor.</translation>
+</message>
+<message>
+<source>{share:.1f} % of the cells lie outside the gauges' convex hull, and are extrapolated.</source>
+<translation>El {share:.1f} % de las celdas está fuera de la envolvente convexa de los pluviómetros, y se extrapola.</translation>
+</message>
+<message>
+<source>ANISOTROPY applies to the ordinary method only, and was not used.</source>
+<translation>ANISOTROPY solo vale para el método ordinary, y no se usó.</translation>
+</message>
+<message>
+<source>The {method} method takes no COVARIATES, so they were not used.</source>
+<translation>El método {method} no admite COVARIATES, así que no se usaron.</translation>
+</message>
+<message>
+<source>The gauges lie on one line, so the map knows nothing of how values change across it.</source>
+<translation>Los pluviómetros están alineados, así que el mapa ignora cómo cambian los valores a través de esa línea.</translation>
+</message>
+<message>
+<source>The {model} variogram needs METHOD=ordinary. Kriging takes: {names}.</source>
+<translation>El variograma {model} necesita METHOD=ordinary. El kriging admite: {names}.</translation>
+</message>
+<message>
+<source>a trend of degree {degree}</source>
+<translation>una tendencia de grado {degree}</translation>
+</message>
+<message>
+<source>The {method} surface would swing far past the data, as when close gauges disagree. It was smoothed with a nugget of {nugget:.2g}.</source>
+<translation>La superficie {method} oscilaría muy lejos de los datos, como cuando discrepan pluviómetros cercanos. Se suavizó con una pepita de {nugget:.2g}.</translation>
+</message>
+<message>
+<source>The {method} surface is unstable on these gauges. Choose another METHOD.</source>
+<translation>La superficie {method} es inestable con estos pluviómetros. Elija otro METHOD.</translation>
+</message>
+<message>
+<source>The gauges lie on one line, or on too few lines, to fix {what}. Lower DEGREE, or use kriging or idw.</source>
+<translation>Los pluviómetros están sobre una línea, o sobre muy pocas, para determinar {what}. Reduzca DEGREE, o use kriging o idw.</translation>
+</message>
+<message>
+<source>The {model} variogram has no SILL or RANGE. Leave them empty.</source>
+<translation>El variograma {model} no tiene SILL ni RANGE. Déjelos vacíos.</translation>
+</message>
+<message>
+<source>PyKrige cannot fit the variogram ({reason}). Give SILL, RANGE and NUGGET.</source>
+<translation>PyKrige no puede ajustar el variograma ({reason}). Indique SILL, RANGE y NUGGET.</translation>
+</message>
+<message>
+<source>field '{name}' holds no numbers. Check FIELD.</source>
+<translation>el campo '{name}' no tiene números. Revise FIELD.</translation>
+</message>
+<message>
+<source>{count} points have no value (NULL, blank, text or a missing code), and were skipped: {names}.</source>
+<translation>{count} puntos no tienen valor (NULL, blanco, texto o código de faltante), y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>LOG needs values above 0, which these lack: {names}. Turn it off.</source>
+<translation>LOG necesita valores mayores que 0, y estos no lo son: {names}. Desactívelo.</translation>
+</message>
+<message>
+<source>there is no event '{event}'. Set EVENT to one of: {names}.</source>
+<translation>no existe el evento '{event}'. Ponga en EVENT uno de estos: {names}.</translation>
+</message>
+<message>
+<source>The points hold {count} events, and only {event} is mapped. Set EVENT for another.</source>
+<translation>Los puntos tienen {count} eventos, y solo se interpola {event}. Fije EVENT para elegir otro.</translation>
+</message>
+<message>
+<source>field '{name}' holds no standard errors. Check ERROR_FIELD.</source>
+<translation>el campo '{name}' no tiene errores estándar. Revise ERROR_FIELD.</translation>
+</message>
+<message>
+<source>{count} points have no usable error, and were given the largest.</source>
+<translation>{count} puntos no tienen un error utilizable, y se les asignó el mayor.</translation>
+</message>
+<message>
+<source>REFERENCE '{name}' must name one gauge with a value above 0, among: {names}.</source>
+<translation>REFERENCE '{name}' debe nombrar un pluviómetro con valor mayor que 0, entre: {names}.</translation>
+</message>
+<message>
+<source>μ of about {mu:.3g} and σ of about {sigma:.3g} cannot be statistics of ln(depth in mm), which are near 4 and 0.35. Check MU_FIELD and SIGMA_FIELD.</source>
+<translation>μ de cerca de {mu:.3g} y σ de cerca de {sigma:.3g} no pueden ser estadísticos de ln(lámina en mm), que rondan 4 y 0.35. Revise MU_FIELD y SIGMA_FIELD.</translation>
+</message>
+<message>
+<source>{count} gauges have no μ or no σ (NULL, blank or text), and were skipped: {names}.</source>
+<translation>{count} pluviómetros no tienen μ o σ (NULL, blanco o texto), y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>{count} gauges have an impossible μ or σ, and were skipped: {names}.</source>
+<translation>{count} pluviómetros tienen μ o σ imposible, y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>No gauge has a record length (YEARS_FIELD), so short records weigh as much as long ones.</source>
+<translation>Ningún pluviómetro indica su longitud de registro (YEARS_FIELD), así que los registros cortos pesan tanto como los largos.</translation>
+</message>
+<message>
+<source>{count} gauges have no record length, and count as the shortest: {names}.</source>
+<translation>{count} pluviómetros no indican su longitud de registro, y cuentan como el más corto: {names}.</translation>
+</message>
+<message>
+<source>No station of MAXIMA is among the GAUGES. Make their station codes agree.</source>
+<translation>Ninguna estación de MAXIMA figura en GAUGES. Haga coincidir sus códigos.</translation>
+</message>
+<message>
+<source>{count} gauges are not in MAXIMA, so their errors count as independent: {names}.</source>
+<translation>{count} pluviómetros no figuran en MAXIMA, así que sus errores cuentan como independientes: {names}.</translation>
+</message>
+<message>
+<source>Too few gauges share ten years of MAXIMA to show their correlation. It was left out.</source>
+<translation>Muy pocos pluviómetros comparten diez años de MAXIMA para estimar su correlación. No se la consideró.</translation>
+</message>
+<message>
+<source>Correlation of neighbours' maxima: {peak:.2f}·exp(−d / {reach:.0f} km).</source>
+<translation>Correlación de los máximos entre vecinos: {peak:.2f}·exp(−d / {reach:.0f} km).</translation>
+</message>
+<message>
+<source>Gauges at the same place were merged into their weighted mean: {names}.</source>
+<translation>Los pluviómetros de un mismo lugar se unieron en su media ponderada: {names}.</translation>
+</message>
+<message>
+<source>Too few gauges: {what} needs at least {needed} at distinct places, and there are {count}. Add gauges, or choose a simpler METHOD or a lower DEGREE.</source>
+<translation>Muy pocos pluviómetros: {what} necesita al menos {needed} en lugares distintos, y hay {count}. Agregue pluviómetros, o elija un METHOD más simple o un DEGREE menor.</translation>
+</message>
+<message>
+<source>cross-validation</source>
+<translation>la validación cruzada</translation>
+</message>
+<message>
+<source>{method} with covariates</source>
+<translation>{method} con covariables</translation>
+</message>
+<message>
+<source>{method} was left out. {reason}</source>
+<translation>Se excluyó {method}. {reason}</translation>
+</message>
+<message>
+<source>Give MAXIMA for a tail check of the mapped return levels.</source>
+<translation>Indique MAXIMA para controlar la cola de las láminas interpoladas.</translation>
+</message>
+<message>
+<source>No spatial structure was found in {what}: neighbours are no more alike than distant gauges. The map says no more than their mean.</source>
+<translation>No se halló estructura espacial en {what}: los vecinos no se parecen más que los pluviómetros lejanos. El mapa no dice más que su media.</translation>
+</message>
+<message>
+<source>This method predicts {what} at left-out gauges worse than their mean does. Try kriging.</source>
+<translation>Este método predice {what} en los pluviómetros excluidos peor que su media. Pruebe kriging.</translation>
+</message>
+<message>
+<source>STORM leaves no rain, or negative rain, on the basins. Give a raster of depths in mm.</source>
+<translation>STORM no deja lluvia en las cuencas, o deja lluvia negativa. Indique un ráster de láminas en mm.</translation>
+</message>
+<message>
+<source>The curve gives w = {w:.3g} per km². It says nothing of the axis ratio, which stays {c:g}.</source>
+<translation>La curva da w = {w:.3g} por km². No dice nada de la relación de ejes, que queda en {c:g}.</translation>
+</message>
+<message>
+<source>{used} of {count} storms were used. Their median w is {w[1]:.3g} per km² (quartiles {w[0]:.3g} and {w[2]:.3g}), and their median axis ratio {c[1]:.2f} ({c[0]:.2f} and {c[2]:.2f}).</source>
+<translation>Se usaron {used} de {count} tormentas. Su w mediano es {w[1]:.3g} por km² (cuartiles {w[0]:.3g} y {w[2]:.3g}), y su relación de ejes mediana {c[1]:.2f} ({c[0]:.2f} y {c[2]:.2f}).</translation>
+</message>
+<message>
+<source>the gauges are too few, or too scattered in depth, to fix w</source>
+<translation>los pluviómetros son muy pocos, o sus láminas muy dispersas, para determinar w</translation>
+</message>
+<message>
+<source>No storm can be used: {reasons}. Give storms with wet gauges on every side of one peak.</source>
+<translation>No se puede usar ninguna tormenta: {reasons}. Indique tormentas con pluviómetros con lluvia alrededor de un solo pico.</translation>
+</message>
+<message>
+<source>{count} storms were set aside: {names}.</source>
+<translation>Se descartaron {count} tormentas: {names}.</translation>
+</message>
+<message>
+<source>No storm fixes w within 50 %, so the result is an order of magnitude only. Do not design with it.</source>
+<translation>Ninguna tormenta determina w dentro del 50 %, así que el resultado es solo un orden de magnitud. No diseñe con él.</translation>
+</message>
+<message>
+<source>Only {count} storms stand behind w, and storms differ widely. Give more.</source>
+<translation>Solo {count} tormentas respaldan w, y las tormentas difieren mucho. Indique más.</translation>
+</message>
+<message>
+<source>{count} storms have under 6 wet gauges, and were fitted as circles. Their w is a rough guide.</source>
+<translation>{count} tormentas tienen menos de 6 pluviómetros con lluvia, y se ajustaron como círculos. Su w es solo orientativo.</translation>
+</message>
+<message>
+<source>One w misses the curve's ratio by up to {misfit:.2f}. Keep only the areas near your basin's.</source>
+<translation>Un único w se aparta del cociente de la curva hasta en {misfit:.2f}. Deje solo las áreas cercanas a la de su cuenca.</translation>
+</message>
+<message>
+<source>{source}: {count} rows are incomplete, and were skipped.</source>
+<translation>{source}: {count} filas están incompletas, y se omitieron.</translation>
+</message>
+<message>
+<source>{source}: the ratios are read as per cent.</source>
+<translation>{source}: los cocientes se leen como porcentajes.</translation>
+</message>
+<message>
+<source>the ratio must lie between 0 and 1, and fall as the area grows. Check the columns.</source>
+<translation>el cociente debe estar entre 0 y 1, y disminuir al crecer el área. Revise las columnas.</translation>
+</message>
+<message>
+<source>PLACEMENT=manual needs CENTER. Set it, or choose another placement.</source>
+<translation>PLACEMENT=manual necesita CENTER. Indíquelo, o elija otra ubicación.</translation>
+</message>
+<message>
+<source>The storm leaves under 1 % of its core depth on: {names}. Check its place.</source>
+<translation>La tormenta deja menos del 1 % de la lámina de su núcleo en: {names}. Revise su ubicación.</translation>
+</message>
+<message>
+<source>Too large for DECAY = {decay:g}: {names}. Past π/w = {area:.0f} km² the model's rain tends to zero, so it understates the mean. Use a smaller w, calibrated on larger storms.</source>
+<translation>Demasiado grande para DECAY = {decay:g}: {names}. Más allá de π/w = {area:.0f} km² la lluvia del modelo tiende a cero, y subestima la media. Use un w menor, calibrado con tormentas más extensas.</translation>
+</message>
+<message>
+<source>AXIS_RATIO is {value:g}. It is the major axis over the minor, so it must be at least 1, and at most 100.</source>
+<translation>AXIS_RATIO es {value:g}. Es el eje mayor sobre el menor, así que debe ser al menos 1, y a lo sumo 100.</translation>
+</message>
+<message>
+<source>station {station} has two depths for one storm, in lines {lines}. Add an event column.</source>
+<translation>la estación {station} tiene dos láminas para una tormenta, en las líneas {lines}. Agregue una columna de evento.</translation>
+</message>
+<message>
+<source>INTERVAL would draw {count} isohyets. Raise it.</source>
+<translation>INTERVAL trazaría {count} isohietas. Auméntelo.</translation>
+</message>
+<message>
+<source>only {count} gauges are wet, and 3 are needed</source>
+<translation>solo {count} pluviómetros tienen lluvia, y hacen falta 3</translation>
+</message>
+<message>
+<source>the wet gauges are collinear: they lie on one line</source>
+<translation>los pluviómetros con lluvia son colineales: están sobre una línea</translation>
+</message>
+<message>
+<source>the storm has no peak: its depths do not fall away from a centre</source>
+<translation>la tormenta no tiene pico: sus láminas no decrecen desde un centro</translation>
+</message>
+<message>
+<source>one ellipse explains too little of the rain (r² = {r2:.2f})</source>
+<translation>una elipse explica muy poco de la lluvia (r² = {r2:.2f})</translation>
+</message>
+<message>
+<source>no peak was seen: the fitted core is {times:.3g} times the wettest gauge</source>
+<translation>no se observó el pico: el núcleo ajustado es {times:.3g} veces el pluviómetro más lluvioso</translation>
+</message>
+<message>
+<source>the wettest gauge stands alone, at over twice the fitted core</source>
+<translation>el pluviómetro más lluvioso está aislado, con más del doble del núcleo ajustado</translation>
+</message>
+<message>
+<source>the rain is a band with no peak along it</source>
+<translation>la lluvia es una banda sin pico a lo largo</translation>
+</message>
+<message>
+<source>no peak was seen: the rain still rises at the edge of the gauges</source>
+<translation>no se observó el pico: la lluvia sigue creciendo en el borde de la red</translation>
+</message>
+<message>
+<source>SWMM's rain file takes whole minutes, and the step is {step:g}. Change it.</source>
+<translation>El archivo de lluvia de SWMM admite minutos enteros, y el paso es {step:g}. Cámbielo.</translation>
+</message>
+<message>
+<source>set both X_FIELD and Y_FIELD, or neither.</source>
+<translation>indique X_FIELD e Y_FIELD, o ninguno de los dos.</translation>
+</message>
+<message>
+<source>the order of day and month in column '{name}' is ambiguous or mixed, as in '{cell}'. Set DATE_ORDER to dmy or mdy, or write dates as 2024-12-31.</source>
+<translation>el orden de día y mes en la columna '{name}' es ambiguo o mixto, como en '{cell}'. Ponga DATE_ORDER en dmy o mdy, o escriba las fechas como 2024-12-31.</translation>
+</message>
+<message>
+<source>{source}: dates are read in the order {order}.</source>
+<translation>{source}: las fechas se leen en el orden {order}.</translation>
+</message>
+<message>
+<source>{source}: years of two digits are read as the latest past year that fits.</source>
+<translation>{source}: los años de dos cifras se leen como el año pasado más reciente que corresponda.</translation>
+</message>
+<message>
+<source>{parameter} is '{text}'. Give a date as 2024-12-31, or with its time as 2024-12-31 06:00.</source>
+<translation>{parameter} es '{text}'. Indique una fecha como 2024-12-31, o con su hora como 2024-12-31 06:00.</translation>
+</message>
+<message>
+<source>{encoding} text, separated by {separator!r}, data from line {line}</source>
+<translation>texto {encoding}, separado por {separator!r}, con datos desde la línea {line}</translation>
+</message>
+<message>
+<source>{source}: no rows of data were found. Check that this is the right file.</source>
+<translation>{source}: no se hallaron filas de datos. Compruebe que sea el archivo correcto.</translation>
+</message>
+<message>
+<source>{source}: a quotation mark is never closed, or the file is damaged. Export it again.</source>
+<translation>{source}: unas comillas no se cierran, o el archivo está dañado. Vuelva a exportarlo.</translation>
+</message>
+<message>
+<source>a stray quotation mark joins several rows in column '{name}'.</source>
+<translation>unas comillas sueltas unen varias filas en la columna '{name}'.</translation>
+</message>
+<message>
+<source>{source}: line {line} has more cells than the header. If a decimal comma or a name holds the separator, put that cell in quotes or save the file with semicolons.</source>
+<translation>{source}: la línea {line} tiene más celdas que el encabezado. Si una coma decimal o un nombre contiene el separador, ponga esa celda entre comillas o guarde el archivo con punto y coma.</translation>
+</message>
+<message>
+<source>{source}: the text is cut short or damaged. Export the file again.</source>
+<translation>{source}: el texto está cortado o dañado. Vuelva a exportar el archivo.</translation>
+</message>
+<message>
+<source>{source}: this is not a text table, or it is damaged (it holds NUL bytes). Give a CSV, a spreadsheet or a vector layer.</source>
+<translation>{source}: no es una tabla de texto, o está dañada (tiene bytes NUL). Indique un CSV, una hoja de cálculo o una capa vectorial.</translation>
+</message>
+<message>
+<source>{source} holds several tables: {names}. Save the one you mean as a file of its own, or load that sheet as a layer.</source>
+<translation>{source} tiene varias tablas: {names}. Guarde la que necesita como archivo aparte, o cargue esa hoja como capa.</translation>
+</message>
+<message>
+<source>Of {count} sheets or files, only {source} was read.</source>
+<translation>De {count} hojas o archivos, solo se leyó {source}.</translation>
+</message>
+<message>
+<source>{path} cannot be read ({reason}). Check the path.</source>
+<translation>No se puede leer {path} ({reason}). Revise la ruta.</translation>
+</message>
+<message>
+<source>{source}: the totals or means from line {line} on were left out.</source>
+<translation>{source}: se excluyeron los totales o promedios desde la línea {line}.</translation>
+</message>
+<message>
+<source>{source}: the archive holds {count} files. Check it, or unpack it.</source>
+<translation>{source}: el archivo comprimido tiene {count} archivos. Revíselo, o descomprímalo.</translation>
+</message>
+<message>
+<source>{source} cannot be unpacked ({reason}). Download it again, or unpack it.</source>
+<translation>No se puede descomprimir {source} ({reason}). Vuelva a descargarlo, o descomprímalo.</translation>
+</message>
+<message>
+<source>{source}: line {line} is not in the {name} format of the lines before it. Mend or delete it.</source>
+<translation>{source}: la línea {line} no tiene el formato {name} de las anteriores. Corríjala o elimínela.</translation>
+</message>
+<message>
+<source>{source}: the unpacked size is past the limit of {limit} MB. If it is a rainfall table, split it into several files and give their FOLDER.</source>
+<translation>{source}: el tamaño descomprimido supera el límite de {limit} MB. Si es una tabla de lluvias, divídala en varios archivos e indique su FOLDER.</translation>
+</message>
+<message>
+<source>{source}: a line is longer than the limit of 1 MB. Check that this is a table.</source>
+<translation>{source}: una línea supera el límite de 1 MB. Compruebe que sea una tabla.</translation>
+</message>
+<message>
+<source>{source}: {count} columns are past the limit of {limit}. Split the table.</source>
+<translation>{source}: {count} columnas superan el límite de {limit}. Divida la tabla.</translation>
+</message>
+<message>
+<source>sheet '{name}', data from row {line}</source>
+<translation>hoja '{name}', con datos desde la fila {line}</translation>
+</message>
+<message>
+<source>{source}: the spreadsheet cannot be opened. Save it again, or as CSV.</source>
+<translation>{source}: no se puede abrir la hoja de cálculo. Vuelva a guardarla, o guárdela como CSV.</translation>
+</message>
+<message>
+<source>there is a header but no rows. Check that this is the right file.</source>
+<translation>hay encabezado pero no hay filas. Compruebe que sea el archivo correcto.</translation>
+</message>
+<message>
+<source>several columns are called '{name}'. Rename all but one.</source>
+<translation>varias columnas se llaman '{name}'. Cambie el nombre de todas menos una.</translation>
+</message>
+<message>
+<source>Set {parameter} to the right one.</source>
+<translation>Indique la correcta en {parameter}.</translation>
+</message>
+<message>
+<source>Add or rename one.</source>
+<translation>Agregue una, o cambie el nombre de alguna.</translation>
+</message>
+<message>
+<source>no column '{name}' was found among: {names}. {remedy}</source>
+<translation>no se halló la columna '{name}' entre: {names}. {remedy}</translation>
+</message>
+<message>
+<source>'{cell}' in column '{name}' could hold a decimal mark or a thousands mark. Save the file with one decimal mark and no thousands marks.</source>
+<translation>'{cell}' en la columna '{name}' podría tener un separador decimal o de miles. Guarde el archivo con un solo separador decimal y sin separador de miles.</translation>
+</message>
+<message>
+<source>The basins overlap, so their volumes count some rain twice.</source>
+<translation>Las cuencas se superponen, así que sus volúmenes cuentan dos veces parte de la lluvia.</translation>
+</message>
+<message>
+<source>all the basins</source>
+<translation>todas las cuencas</translation>
+</message>
+<message>
+<source>{source} has only empty geometries. Give a layer of polygons.</source>
+<translation>{source} solo tiene geometrías vacías. Indique una capa de polígonos.</translation>
+</message>
+<message>
+<source>{count} invalid polygons were repaired: {names}.</source>
+<translation>Se repararon {count} polígonos no válidos: {names}.</translation>
+</message>
+<message>
+<source>{source}: the polygon is empty or has no area. Draw it again, or delete it.</source>
+<translation>{source}: el polígono está vacío o no tiene área. Vuelva a dibujarlo, o elimínelo.</translation>
+</message>
+<message>
+<source>{source} has no CRS. Assign it one; for a table of x and y, set TABLE_CRS.</source>
+<translation>{source} no tiene SRC. Asígnele uno; para una tabla de x e y, fije TABLE_CRS.</translation>
+</message>
+<message>
+<source>The CRS of {source} is not tied to the Earth. Assign it a real one.</source>
+<translation>El SRC de {source} no está vinculado a la Tierra. Asígnele uno real.</translation>
+</message>
+<message>
+<source>{source}: coordinates such as ({x:.10g}, {y:.10g}) cannot be in the CRS {crs}. Assign the right CRS (TABLE_CRS for a table), and check that x and y are not swapped.</source>
+<translation>{source}: coordenadas como ({x:.10g}, {y:.10g}) no pueden estar en el SRC {crs}. Asigne el SRC correcto (TABLE_CRS para una tabla), y compruebe que x e y no estén invertidas.</translation>
+</message>
+<message>
+<source>{source} lies far outside the area of its CRS, {crs}. Check it.</source>
+<translation>{source} está muy lejos del área de su SRC, {crs}. Revíselo.</translation>
+</message>
+<message>
+<source>{source} has {count} bands, and DIT needs A, B and C. Make it with DIT parameter maps.</source>
+<translation>{source} tiene {count} bandas, y DIT necesita A, B y C. Genérelo con Mapas de parámetros DIT.</translation>
+</message>
+<message>
+<source>{name} lies outside the data of {source}. Check its coordinates and CRS, or extend the maps.</source>
+<translation>{name} está fuera de los datos de {source}. Revise sus coordenadas y su SRC, o amplíe los mapas.</translation>
+</message>
+<message>
+<source>{parameter} is empty. Check the layer, its filter and its selection.</source>
+<translation>{parameter} está vacío. Revise la capa, su filtro y su selección.</translation>
+</message>
+<message>
+<source>{parameter} could not be loaded. Check the path.</source>
+<translation>No se pudo cargar {parameter}. Revise la ruta.</translation>
+</message>
+<message>
+<source>a layer</source>
+<translation>una capa</translation>
+</message>
+<message>
+<source>The NetCDF would hold {count:,} values. Make the storm with a larger CELL_SIZE, or raise STEP.</source>
+<translation>El NetCDF tendría {count:,} valores. Genere la tormenta con un CELL_SIZE mayor, o aumente STEP.</translation>
+</message>
+<message>
+<source>This QGIS's GDAL has no NetCDF driver. Turn NETCDF off, or use the full installer.</source>
+<translation>El GDAL de este QGIS no tiene controlador NetCDF. Desactive NETCDF, o use el instalador completo.</translation>
+</message>
+<message>
+<source>{parameter} would overwrite the input {path}. Choose another file.</source>
+<translation>{parameter} sobrescribiría la entrada {path}. Elija otro archivo.</translation>
+</message>
+<message>
+<source>rasters are GeoTIFFs, and end in .tif</source>
+<translation>los rásteres son GeoTIFF, y terminan en .tif</translation>
+</message>
+<message>
+<source>the format is unknown; try .gpkg or .csv</source>
+<translation>el formato es desconocido; pruebe .gpkg o .csv</translation>
+</message>
+<message>
+<source>{first} and {second} are the same file. Give each its own.</source>
+<translation>{first} y {second} son el mismo archivo. Indique uno para cada salida.</translation>
+</message>
+<message>
+<source>no geometry, and no coordinate columns (lon and lat, or x and y) among: {names}. Set X_FIELD and Y_FIELD.</source>
+<translation>no hay geometría, ni columnas de coordenadas (lon y lat, o x e y) entre: {names}. Fije X_FIELD e Y_FIELD.</translation>
+</message>
+<message>
+<source>no row has readable coordinates. Check X_FIELD and Y_FIELD.</source>
+<translation>ninguna fila tiene coordenadas legibles. Revise X_FIELD e Y_FIELD.</translation>
+</message>
+<message>
+<source>{source}: {count} rows have no readable coordinates, and were skipped: {names}.</source>
+<translation>{source}: {count} filas no tienen coordenadas legibles, y se omitieron: {names}.</translation>
+</message>
+<message>
+<source>each feature must be one point. Convert the layer to single points first.</source>
+<translation>cada objeto debe ser un solo punto. Convierta antes la capa a puntos simples.</translation>
+</message>
+<message>
+<source>No cell has a value: the inputs do not overlap. Check their extents, CRSs and any MASK.</source>
+<translation>Ninguna celda tiene valor: las entradas no se superponen. Revise sus extensiones, sus SRC y MASK.</translation>
+</message>
+<message>
+<source>{source}: band {band} does not hold depths in mm. Choose another.</source>
+<translation>{source}: la banda {band} no tiene láminas en mm. Elija otra.</translation>
+</message>
+<message>
+<source>{source}: using band {band} of {count} ({label}).</source>
+<translation>{source}: se usa la banda {band} de {count} ({label}).</translation>
+</message>
+<message>
+<source>{source} is not a raster file. Export it as a GeoTIFF first.</source>
+<translation>{source} no es un archivo ráster. Expórtelo antes como GeoTIFF.</translation>
+</message>
+<message>
+<source>{source} has {count} bands, and no band {band}.</source>
+<translation>{source} tiene {count} bandas, y no tiene la banda {band}.</translation>
+</message>
+<message>
+<source>{source} is damaged or cut short. Make or copy it again.</source>
+<translation>{source} está dañado o cortado. Vuelva a generarlo o a copiarlo.</translation>
+</message>
+<message>
+<source>{source} has no data in band {band}.</source>
+<translation>{source} no tiene datos en la banda {band}.</translation>
+</message>
+<message>
+<source>{share:.0f} % of basin {name} lies outside the data of {source}. Make the raster again with an EXTENT that covers it, or check the CRSs.</source>
+<translation>El {share:.0f} % de la cuenca {name} está fuera de los datos de {source}. Vuelva a generar el ráster con un EXTENT que la cubra, o revise los SRC.</translation>
+</message>
+<message>
+<source>{share:.1f} % of basin {name} lies outside the data of {source}; the rest stands for it.</source>
+<translation>El {share:.1f} % de la cuenca {name} está fuera de los datos de {source}; el resto la representa.</translation>
+</message>
+<message>
+<source>{first} and {second} do not overlap. Check their extents and CRSs.</source>
+<translation>{first} y {second} no se superponen. Revise sus extensiones y sus SRC.</translation>
+</message>
+<message>
+<source>it is a folder</source>
+<translation>es una carpeta</translation>
+</message>
+<message>
+<source>it is read-only</source>
+<translation>es de solo lectura</translation>
+</message>
+<message>
+<source>{path} cannot be written ({reason}). Choose another place, or close the program that has it open.</source>
+<translation>No se puede escribir {path} ({reason}). Elija otro lugar, o cierre el programa que lo tiene abierto.</translation>
+</message>
+<message>
+<source>{source} holds values near {value:.3g}, which cannot be {symbol} of ln(depth in mm): μ is near 4 and σ near 0.35. Check that MU and SIGMA are not swapped.</source>
+<translation>{source} tiene valores cercanos a {value:.3g}, que no pueden ser {symbol} de ln(lámina en mm): μ ronda 4 y σ 0.35. Compruebe que MU y SIGMA no estén invertidos.</translation>
+</message>
+<message>
+<source>SIGMA is on another grid than MU, and is aligned to it by bilinear resampling.</source>
+<translation>SIGMA está en otra grilla que MU, y se alinea con ella por remuestreo bilineal.</translation>
+</message>
+<message>
+<source>{count} cells have an impossible μ or σ, and were left empty.</source>
+<translation>{count} celdas tienen μ o σ imposible, y quedaron vacías.</translation>
+</message>
+<message>
+<source>{count} cells of MU have no σ, and were left empty.</source>
+<translation>{count} celdas de MU no tienen σ, y quedaron vacías.</translation>
+</message>
+<message>
+<source>A layer could not be styled ({reason}). Its data is complete.</source>
+<translation>No se pudo aplicar el estilo a una capa ({reason}). Sus datos están completos.</translation>
+</message>
+<message>
+<source>1. Gauge records</source>
+<translation>1. Registros pluviométricos</translation>
+</message>
+<message>
+<source>2. Rainfall maps</source>
+<translation>2. Mapas de lluvia</translation>
+</message>
+<message>
+<source>3. IDF curves and hyetographs</source>
+<translation>3. Curvas i-d-T y hietogramas</translation>
+</message>
+<message>
+<source>4. Design storms</source>
+<translation>4. Tormentas de diseño</translation>
+</message>
+<message>
+<source>5. Rare storms</source>
+<translation>5. Tormentas extraordinarias</translation>
+</message>
+<message>
+<source>6. Learning from the record</source>
+<translation>6. Aprender del registro</translation>
+</message>
+<message>
+<source>A file could not be read or written ({reason}). Check the disk and the path.</source>
+<translation>No se pudo leer o escribir un archivo ({reason}). Revise el disco y la ruta.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Split the input, or close other programs.</source>
+<translation>La computadora se quedó sin memoria. Divida la entrada, o cierre otros programas.</translation>
+</message>
+<message>
+<source>Annual maxima</source>
+<translation>Máximos anuales</translation>
+</message>
+<message>
+<source>Finds each station's largest rain of each year, for any durations. The log says how the files were understood.
+
+A window slides one step at a time, and belongs to the year of its last step. A window with a gap is not used, for a missing day is never a dry day.</source>
+<translation>Halla la mayor lluvia de cada año en cada estación, para cualquier duración. El registro de mensajes dice cómo se interpretaron los archivos.
+
+La ventana avanza de a un paso, y pertenece al año de su último paso. Una ventana con faltantes no se usa, pues un día sin dato nunca es un día seco.</translation>
+</message>
+<message>
+<source>Multiples of the record's step, such as 1440,2880 or 1d,2d. The record's step if empty.</source>
+<translation>Múltiplos del paso del registro, como 1440,2880 o 1d,2d. Si se deja vacío, el paso del registro.</translation>
+</message>
+<message>
+<source>station, year, duration (minutes), depth (mm), date (of the last step) and coverage (%).</source>
+<translation>station, year, duration (minutos), depth (mm), date (del último paso) y coverage (%).</translation>
+</message>
+<message>
+<source>The stations whose files give their coordinates.</source>
+<translation>Las estaciones cuyos archivos dan sus coordenadas.</translation>
+</message>
+<message>
+<source>Durations (minutes)</source>
+<translation>Duraciones (minutos)</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Estaciones</translation>
+</message>
+<message>
+<source>The files give no coordinates for {count} stations, so STATIONS lacks them.</source>
+<translation>Los archivos no dan coordenadas para {count} estaciones, así que faltan en STATIONS.</translation>
+</message>
+<message>
+<source>Follows the antecedent precipitation index day by day, and gives its quantiles on the eve of each year's largest storm. It starts at wilting, and is held through gaps.
+
+The defaults were fitted to the soils of the Argentine pampa. Elsewhere, set the hemisphere and your own soil's values.</source>
+<translation>Sigue día a día el índice de precipitación antecedente (IPA), y da sus cuantiles en la víspera de la mayor tormenta de cada año. Parte del punto de marchitez, y se mantiene durante los faltantes.
+
+Los valores predeterminados corresponden a los suelos de la pampa argentina. En otros lugares, indique el hemisferio y los valores de su suelo.</translation>
+</message>
+<message>
+<source>The share of the index that is left after a dry day.</source>
+<translation>La fracción del índice que queda tras un día seco.</translation>
+</message>
+<message>
+<source>station, year, date, depth (mm), index, saturation, gaps (in the 60 days before) and used.</source>
+<translation>station, year, date, depth (mm), index, saturation, gaps (en los 60 días previos) y used.</translation>
+</message>
+<message>
+<source>station, period, day, depth, index and saturation, from each quantile. Needs HYETOGRAPH.</source>
+<translation>station, period, day, depth, index y saturation, desde cada cuantil. Necesita HYETOGRAPH.</translation>
+</message>
+<message>
+<source>station, date, index (mm) and saturation (0 to 1); blank in gaps. For a large network, use a CSV.</source>
+<translation>station, date, index (mm) y saturation (0 a 1); en blanco en los faltantes. Para una red grande, use un CSV.</translation>
+</message>
+<message>
+<source>Hemisphere</source>
+<translation>Hemisferio</translation>
+</message>
+<message>
+<source>Decides whether summer is in January or in July.</source>
+<translation>Decide si el verano cae en enero o en julio.</translation>
+</message>
+<message>
+<source>k in midsummer</source>
+<translation>k en pleno verano</translation>
+</message>
+<message>
+<source>k in midwinter</source>
+<translation>k en pleno invierno</translation>
+</message>
+<message>
+<source>Index at wilting (mm)</source>
+<translation>Índice en marchitez (mm)</translation>
+</message>
+<message>
+<source>The index never falls below it.</source>
+<translation>El índice nunca baja de este valor.</translation>
+</message>
+<message>
+<source>Index at saturation (mm)</source>
+<translation>Índice en saturación (mm)</translation>
+</message>
+<message>
+<source>The daily index never rises above it.</source>
+<translation>El índice diario nunca supera este valor.</translation>
+</message>
+<message>
+<source>Days of a storm</source>
+<translation>Días de una tormenta</translation>
+</message>
+<message>
+<source>Each year's largest total over so many days.</source>
+<translation>El mayor total de cada año en esta cantidad de días.</translation>
+</message>
+<message>
+<source>Hyetograph</source>
+<translation>Hietograma</translation>
+</message>
+<message>
+<source>A design storm to follow the index through.</source>
+<translation>Una tormenta de diseño durante la cual seguir el índice.</translation>
+</message>
+<message>
+<source>k during the design storm</source>
+<translation>k durante la tormenta de diseño</translation>
+</message>
+<message>
+<source>Daily index</source>
+<translation>Índice diario</translation>
+</message>
+<message>
+<source>Index before each storm</source>
+<translation>Índice antes de cada tormenta</translation>
+</message>
+<message>
+<source>Quantiles</source>
+<translation>Cuantiles</translation>
+</message>
+<message>
+<source>station, period, exceedance, index, saturation and years.</source>
+<translation>station, period, exceedance, index, saturation y years.</translation>
+</message>
+<message>
+<source>Course through the design storm</source>
+<translation>Evolución durante la tormenta de diseño</translation>
+</message>
+<message>
+<source>Gives each basin's daily mean rain, weighted afresh each day for the gauges that reported. The report sets the observed areal reduction beside CoDA's and the ellipse's.
+
+For an areal IDF curve, run Annual maxima on the output, and give the result to IDF curves as BASIN_MAXIMA.</source>
+<translation>Da la lluvia media diaria de cada cuenca, ponderada cada día según los pluviómetros que informaron. El informe compara la reducción areal observada con la de CoDA y la de la elipse.
+
+Para una curva i-d-T areal, ejecute Máximos anuales sobre la salida, y pase el resultado a Curvas i-d-T como BASIN_MAXIMA.</translation>
+</message>
+<message>
+<source>thiessen gives each place its nearest gauge; idw weighs by the inverse square of the distance.</source>
+<translation>thiessen asigna a cada lugar su pluviómetro más cercano; idw pondera por el inverso del cuadrado de la distancia.</translation>
+</message>
+<message>
+<source>station (the basin), date and depth (mm). A day without gauges has no row.</source>
+<translation>station (la cuenca), date y depth (mm). Un día sin pluviómetros no tiene fila.</translation>
+</message>
+<message>
+<source>basin, area_km2, days, years, and the ratios observed, ellipse, coda_d and coda_t.</source>
+<translation>basin, area_km2, days, years, y los cocientes observed, ellipse, coda_d y coda_t.</translation>
+</message>
+<message>
+<source>Farthest gauge (km)</source>
+<translation>Pluviómetro más lejano (km)</translation>
+</message>
+<message>
+<source>Measured from the basin's edge.</source>
+<translation>Medido desde el borde de la cuenca.</translation>
+</message>
+<message>
+<source>Fewest gauges</source>
+<translation>Mínimo de pluviómetros</translation>
+</message>
+<message>
+<source>A day with fewer reporting is a gap.</source>
+<translation>Un día en que informan menos es un faltante.</translation>
+</message>
+<message>
+<source>Basin series</source>
+<translation>Series de las cuencas</translation>
+</message>
+<message>
+<source>Areal reduction</source>
+<translation>Reducción areal</translation>
+</message>
+<message>
+<source>Calibrate storm decay</source>
+<translation>Calibrar el decaimiento de las tormentas</translation>
+</message>
+<message>
+<source>Finds the decay w and the axis ratio of your region's storms, for the elliptical design storm. Three to five wet gauges give a circle, and six or more a whole ellipse around the wettest.
+
+Poor fits are set aside with the reason, and the rest give the median. Gauges cannot see a storm that is narrower than their spacing, so a sparse network tends to give too small a w, and so too much rain over a basin.</source>
+<translation>Halla el decaimiento w y la relación de ejes de las tormentas de su región, para la tormenta elíptica de diseño. De tres a cinco pluviómetros con lluvia dan un círculo, y seis o más una elipse completa en torno al más lluvioso.
+
+Los ajustes malos se descartan con su motivo, y los demás dan la mediana. Los pluviómetros no ven una tormenta más angosta que su separación, así que una red rala tiende a dar un w demasiado chico, y demasiada lluvia sobre la cuenca.</translation>
+</message>
+<message>
+<source>Station, event or date, and depth, as Storm totals makes them. Points need no STATIONS.</source>
+<translation>Estación, evento o fecha, y lámina, como los da Totales de tormenta. Los puntos no necesitan STATIONS.</translation>
+</message>
+<message>
+<source>area_km2, and ratio: the mean depth inside that area over the core depth.</source>
+<translation>area_km2, y ratio: la lámina media dentro de esa área sobre la lámina del núcleo.</translation>
+</message>
+<message>
+<source>A row a storm: event, method, gauges, max_mm, decay, axis_ratio, core_mm, azimuth, center_lon, center_lat, r2, error (of ln w), used and reason.</source>
+<translation>Una fila por tormenta: event, method, gauges, max_mm, decay, axis_ratio, core_mm, azimuth, center_lon, center_lat, r2, error (de ln w), used y reason.</translation>
+</message>
+<message>
+<source>Observed storms</source>
+<translation>Tormentas observadas</translation>
+</message>
+<message>
+<source>Or a depth-area curve</source>
+<translation>O una curva lámina-área</translation>
+</message>
+<message>
+<source>Fitted storms</source>
+<translation>Tormentas ajustadas</translation>
+</message>
+<message>
+<source>Decay w (per km²)</source>
+<translation>Decaimiento w (por km²)</translation>
+</message>
+<message>
+<source>Axis ratio</source>
+<translation>Relación de ejes</translation>
+</message>
+<message>
+<source>Lower quartile of w</source>
+<translation>Cuartil inferior de w</translation>
+</message>
+<message>
+<source>Upper quartile of w</source>
+<translation>Cuartil superior de w</translation>
+</message>
+<message>
+<source>Compare mapping methods</source>
+<translation>Comparar métodos de interpolación</translation>
+</message>
+<message>
+<source>Scores every method on gauges that are left out in turn, and names the best. In a model, BEST and BEST_DEGREE feed the METHOD and DEGREE of Map μ and σ.
+
+Every method and degree is tried, whatever METHOD and DEGREE say. With MAXIMA, it also counts how often the mapped return levels were exceeded.</source>
+<translation>Evalúa cada método en pluviómetros que se excluyen por turno, y nombra el mejor. En un modelo, BEST y BEST_DEGREE alimentan METHOD y DEGREE de Interpolar μ y σ.
+
+Se prueban todos los métodos y grados, digan lo que digan METHOD y DEGREE. Con MAXIMA, cuenta además cuántas veces se superaron las láminas interpoladas.</translation>
+</message>
+<message>
+<source>A row a method, the best first: bias and rmse of ln(depth); inside, the per cent of predictions within the gauge's own 95 % interval; coverage, the per cent of gauges within the 90 % interval; the bias and RMSE of μ and σ; degree and label.</source>
+<translation>Una fila por método, el mejor primero: bias y rmse de ln(lámina); inside, el porcentaje de predicciones en el intervalo del 95 % del pluviómetro; coverage, el porcentaje de pluviómetros en el intervalo del 90 %; el sesgo y el RMSE de μ y σ; degree y label.</translation>
+</message>
+<message>
+<source>The best method at each gauge: mu, sigma and depth, each observed and left out (_loo).</source>
+<translation>El mejor método en cada pluviómetro: mu, sigma y depth, observados y predichos sin él (_loo).</translation>
+</message>
+<message>
+<source>Scores</source>
+<translation>Resultados</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Residuos</translation>
+</message>
+<message>
+<source>Best method</source>
+<translation>Mejor método</translation>
+</message>
+<message>
+<source>Best trend degree</source>
+<translation>Mejor grado de tendencia</translation>
+</message>
+<message>
+<source>The lowest error is that of {method}.</source>
+<translation>El menor error es el de {method}.</translation>
+</message>
+<message>
+<source>Design depth</source>
+<translation>Lámina de diseño</translation>
+</message>
+<message>
+<source>Turns the μ and σ maps into the depth of each return period. The lognormal's tail is often too light: where the tail check of Gauge statistics says so, use the GEV.
+
+The bounds cover the standard errors of the maps, which come from short records and from the distance to gauges. They leave out the choice of distribution and its shape, errors of measurement, and climate change.</source>
+<translation>Convierte los mapas de μ y σ en la lámina de cada recurrencia. La cola de la lognormal suele ser demasiado liviana: si así lo indica el control de Estadísticos de los pluviómetros, use la GEV.
+
+Los límites cubren los errores estándar de los mapas, debidos a los registros cortos y a la distancia a los pluviómetros. No cubren la elección de la distribución y su forma, los errores de medición ni el cambio climático.</translation>
+</message>
+<message>
+<source>The others take the mean and L-CV of the lognormal. The GEV needs GAUGES or SHAPE.</source>
+<translation>Las demás toman la media y el L-CV de la lognormal. La GEV necesita GAUGES o SHAPE.</translation>
+</message>
+<message>
+<source>From Gauge statistics. Their record-weighted L-skewness gives the GEV's shape.</source>
+<translation>De Estadísticos de los pluviómetros. Su L-asimetría, ponderada por años de registro, da la forma de la GEV.</translation>
+</message>
+<message>
+<source>Positive for a heavy tail, and usually 0 to 0.25. SciPy and Hosking use the opposite sign.</source>
+<translation>Positiva para una cola pesada, y en general de 0 a 0.25. SciPy y Hosking usan el signo opuesto.</translation>
+</message>
+<message>
+<source>The same bands. Needs the standard errors of both maps.</source>
+<translation>Las mismas bandas. Necesita los errores estándar de ambos mapas.</translation>
+</message>
+<message>
+<source>Gauges, for the GEV</source>
+<translation>Pluviómetros, para la GEV</translation>
+</message>
+<message>
+<source>GEV shape ξ</source>
+<translation>Forma ξ de la GEV</translation>
+</message>
+<message>
+<source>Design depth (mm)</source>
+<translation>Lámina de diseño (mm)</translation>
+</message>
+<message>
+<source>A band for each return period.</source>
+<translation>Una banda por recurrencia.</translation>
+</message>
+<message>
+<source>Lower bound (mm)</source>
+<translation>Límite inferior (mm)</translation>
+</message>
+<message>
+<source>Upper bound (mm)</source>
+<translation>Límite superior (mm)</translation>
+</message>
+<message>
+<source>Isohyets</source>
+<translation>Isohietas</translation>
+</message>
+<message>
+<source>Lines with period (years) and depth (mm).</source>
+<translation>Líneas con period (años) y depth (mm).</translation>
+</message>
+<message>
+<source>LOWER and UPPER need a standard error in band 2 of MU and SIGMA. Map them by kriging, or turn the bounds off.</source>
+<translation>LOWER y UPPER necesitan un error estándar en la banda 2 de MU y SIGMA. Interpólelos por kriging, o desactive los límites.</translation>
+</message>
+<message>
+<source>The bounds cover the maps' standard errors. They leave out the choice of distribution.</source>
+<translation>Los límites cubren los errores estándar de los mapas. No cubren la elección de la distribución.</translation>
+</message>
+<message>
+<source>Design depth, {period:g} years</source>
+<translation>Lámina de diseño, {period:g} años</translation>
+</message>
+<message>
+<source>SHAPE applies to DISTRIBUTION=gev only, and was not used.</source>
+<translation>SHAPE solo vale con DISTRIBUTION=gev, y no se usó.</translation>
+</message>
+<message>
+<source>The GEV's shape is ξ = {shape:.4f}; positive is a heavy tail.</source>
+<translation>La forma de la GEV es ξ = {shape:.4f}; positiva indica cola pesada.</translation>
+</message>
+<message>
+<source>DIT parameter maps</source>
+<translation>Mapas de parámetros DIT</translation>
+</message>
+<message>
+<source>Maps the parameters of the DIT curve, ln i = A·Φ − B·(ln d)^q + C, so that every cell has its IDF curves. With base gauges, each base's curve is transposed by the difference in μ and σ.
+
+Without them, the curve is anchored to the daily maps at 24 hours, and B alone decides the short durations.</source>
+<translation>Da los mapas de los parámetros de la curva DIT, ln i = A·Φ − B·(ln d)^q + C, para que cada celda tenga sus curvas i-d-T. Con estaciones base, la curva de cada una se transpone según la diferencia de μ y σ.
+
+Sin ellas, la curva se ancla a los mapas diarios en las 24 horas, y solo B decide las duraciones cortas.</translation>
+</message>
+<message>
+<source>Recording gauges with A, B and C, or Sherman's K, m, n and c0; perhaps also q, d_max, t_max, and fixed-day mu and sigma. Fit IDF curves makes such a layer.</source>
+<translation>Pluviógrafos con A, B y C, o con K, m, n y c0 de Sherman; quizá también q, d_max, t_max, y mu y sigma de día fijo. Ajustar curvas i-d-T genera esta capa.</translation>
+</message>
+<message>
+<source>nearest uses Thiessen zones; smooth blends whole curves, with no step at the borders.</source>
+<translation>nearest usa zonas de Thiessen; smooth combina curvas enteras, sin saltos en los bordes.</translation>
+</message>
+<message>
+<source>Without bases, in place of B: about 0.5 for convective rain, and 0.16 for frontal rain.</source>
+<translation>Sin estaciones base, en lugar de B: cerca de 0.5 para lluvia convectiva, y 0.16 para lluvia frontal.</translation>
+</message>
+<message>
+<source>DIT's 24-hour depth over FACTOR times the daily map's, at 10 years. It should be near 1.</source>
+<translation>La lámina DIT de 24 horas sobre FACTOR por la del mapa diario, para 10 años. Debería rondar 1.</translation>
+</message>
+<message>
+<source>Base gauges</source>
+<translation>Estaciones base</translation>
+</message>
+<message>
+<source>Zoning</source>
+<translation>Zonificación</translation>
+</message>
+<message>
+<source>B, without bases</source>
+<translation>B, sin estaciones base</translation>
+</message>
+<message>
+<source>The default is the mean of 28 Argentine gauges.</source>
+<translation>El valor predeterminado es la media de 28 pluviógrafos argentinos.</translation>
+</message>
+<message>
+<source>1-hour over 24-hour depth</source>
+<translation>Lámina de 1 hora sobre la de 24 horas</translation>
+</message>
+<message>
+<source>DIT parameters</source>
+<translation>Parámetros DIT</translation>
+</message>
+<message>
+<source>Bands A, B, C, q, d_max (minutes) and t_max (years).</source>
+<translation>Bandas A, B, C, q, d_max (minutos) y t_max (años).</translation>
+</message>
+<message>
+<source>Thiessen zones</source>
+<translation>Zonas de Thiessen</translation>
+</message>
+<message>
+<source>Each base's zone, with its parameters.</source>
+<translation>La zona de cada estación base, con sus parámetros.</translation>
+</message>
+<message>
+<source>DIT over the daily map</source>
+<translation>DIT sobre el mapa diario</translation>
+</message>
+<message>
+<source>DIT parameters (C)</source>
+<translation>Parámetros DIT (C)</translation>
+</message>
+<message>
+<source>The default B suits convective climates: it puts {ratio:.2f} of the 24-hour depth in one hour. Toronto has 0.50, and Vancouver 0.16. Give BASES, or your region's HOUR_RATIO.</source>
+<translation>El B predeterminado sirve para climas convectivos: pone en una hora {ratio:.2f} de la lámina de 24 horas. Toronto tiene 0.50, y Vancouver 0.16. Indique BASES, o el HOUR_RATIO de su región.</translation>
+</message>
+<message>
+<source>There are no BASES, so ZONES is empty.</source>
+<translation>No hay BASES, así que ZONES queda vacía.</translation>
+</message>
+<message>
+<source>B and HOUR_RATIO apply without BASES only, and were not used.</source>
+<translation>B y HOUR_RATIO solo valen sin BASES, y no se usaron.</translation>
+</message>
+<message>
+<source>Elliptical design storm</source>
+<translation>Tormenta elíptica de diseño</translation>
+</message>
+<message>
+<source>Lays a storm with elliptical isohyets over basins, by default where it leaves the most rain. Depth falls from the core as exp(−w·A/π), where A is the area inside the isohyet.
+
+The features are sub-basins under one storm, unless each is to get its own. Means and volumes are integrated over the polygons, so the raster's cell size does not affect them.</source>
+<translation>Ubica sobre las cuencas una tormenta de isohietas elípticas, en principio donde deja más lluvia. La lámina decae desde el núcleo como exp(−w·A/π), donde A es el área dentro de la isohieta.
+
+Los objetos son subcuencas bajo una misma tormenta, salvo que cada uno deba tener la suya. Las medias y los volúmenes se integran sobre los polígonos, así que no dependen del tamaño de celda.</translation>
+</message>
+<message>
+<source>In place of the core depth: this raster's mean over the basin. Design depth or PMP, in mm.</source>
+<translation>En lugar de la lámina del núcleo: la media de este ráster en la cuenca. Lámina de diseño o PMP, en mm.</translation>
+</message>
+<message>
+<source>optimal gives the largest basin mean; centroid centres the storm; manual takes CENTER.</source>
+<translation>optimal da la mayor media en la cuenca; centroid centra la tormenta; manual toma CENTER.</translation>
+</message>
+<message>
+<source>Of the major axis, clockwise from true north. If empty, the best, or else the basin's long axis.</source>
+<translation>Del eje mayor, en sentido horario desde el norte geográfico. Si se deja vacío, el mejor, o bien el eje largo de la cuenca.</translation>
+</message>
+<message>
+<source>Keeps the optimal azimuth within the prevailing storm directions, clockwise from the first.</source>
+<translation>Mantiene el acimut óptimo entre las direcciones de tormenta dominantes, en sentido horario desde la primera.</translation>
+</message>
+<message>
+<source>Multiplies the pattern by the depth raster cell by cell, so that terrain shows. Isohyets stay ellipses.</source>
+<translation>Multiplica el patrón por el ráster de láminas celda a celda, para reflejar el relieve. Las isohietas siguen siendo elipses.</translation>
+</message>
+<message>
+<source>The basins with area_km2, core_mm, mean_mm, max_mm, ratio (mean over core), volume_m3 and azimuth; and the storm's center_lon, center_lat, axis_ratio, decay, and major_km and minor_km at half the core depth.</source>
+<translation>Las cuencas con area_km2, core_mm, mean_mm, max_mm, ratio (media sobre núcleo), volume_m3 y azimuth; y de la tormenta, center_lon, center_lat, axis_ratio, decay, y major_km y minor_km a la mitad de la lámina del núcleo.</translation>
+</message>
+<message>
+<source>Core depth (mm)</source>
+<translation>Lámina del núcleo (mm)</translation>
+</message>
+<message>
+<source>The point depth at the storm's centre.</source>
+<translation>La lámina puntual en el centro de la tormenta.</translation>
+</message>
+<message>
+<source>Or a depth raster</source>
+<translation>O un ráster de láminas</translation>
+</message>
+<message>
+<source>The major axis over the minor; 1 is a circle.</source>
+<translation>El eje mayor sobre el menor; 1 es un círculo.</translation>
+</message>
+<message>
+<source>Placement</source>
+<translation>Ubicación</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>Centro</translation>
+</message>
+<message>
+<source>For manual placement; in the basins' CRS unless it names one.</source>
+<translation>Para la ubicación manual; en el SRC de las cuencas, salvo que indique otro.</translation>
+</message>
+<message>
+<source>Azimuth (°)</source>
+<translation>Acimut (°)</translation>
+</message>
+<message>
+<source>A storm for each basin</source>
+<translation>Una tormenta por cuenca</translation>
+</message>
+<message>
+<source>For basins that are designed independently.</source>
+<translation>Para cuencas que se diseñan por separado.</translation>
+</message>
+<message>
+<source>First azimuth allowed (°)</source>
+<translation>Primer acimut permitido (°)</translation>
+</message>
+<message>
+<source>Last azimuth allowed (°)</source>
+<translation>Último acimut permitido (°)</translation>
+</message>
+<message>
+<source>Optimize the axis ratio too</source>
+<translation>Optimizar también la relación de ejes</translation>
+</message>
+<message>
+<source>Searches from 1 up to MAX_RATIO.</source>
+<translation>Busca desde 1 hasta MAX_RATIO.</translation>
+</message>
+<message>
+<source>Largest axis ratio</source>
+<translation>Mayor relación de ejes</translation>
+</message>
+<message>
+<source>Without this limit, a narrow basin would get an unlikely storm.</source>
+<translation>Sin este límite, una cuenca angosta recibiría una tormenta inverosímil.</translation>
+</message>
+<message>
+<source>Sub-basin to maximize</source>
+<translation>Subcuenca a maximizar</translation>
+</message>
+<message>
+<source>Its name. The storm is placed for it, not for the whole.</source>
+<translation>Su nombre. La tormenta se ubica para ella, y no para el conjunto.</translation>
+</message>
+<message>
+<source>Scale by the depth raster</source>
+<translation>Escalar por el ráster de láminas</translation>
+</message>
+<message>
+<source>Basin rainfall</source>
+<translation>Lluvia en las cuencas</translation>
+</message>
+<message>
+<source>Storm isohyets</source>
+<translation>Isohietas de la tormenta</translation>
+</message>
+<message>
+<source>Whole ellipses with depth (mm) and area_km2.</source>
+<translation>Elipses completas con depth (mm) y area_km2.</translation>
+</message>
+<message>
+<source>Storm depth (mm)</source>
+<translation>Lámina de la tormenta (mm)</translation>
+</message>
+<message>
+<source>The rain at each cell, for Storm series.</source>
+<translation>La lluvia en cada celda, para Series de tormenta.</translation>
+</message>
+<message>
+<source>Storm axes</source>
+<translation>Ejes de la tormenta</translation>
+</message>
+<message>
+<source>The axes of the isohyet at half the core depth.</source>
+<translation>Los ejes de la isohieta de la mitad de la lámina del núcleo.</translation>
+</message>
+<message>
+<source>Mean depth over all the basins (mm)</source>
+<translation>Lámina media en todas las cuencas (mm)</translation>
+</message>
+<message>
+<source>With this PLACEMENT and these settings, {names} had no effect.</source>
+<translation>Con este PLACEMENT y esta configuración, {names} no tuvo efecto.</translation>
+</message>
+<message>
+<source>TARGET '{name}' is none of the basins: {names}. Check NAME_FIELD.</source>
+<translation>TARGET '{name}' no es ninguna de las cuencas: {names}. Revise NAME_FIELD.</translation>
+</message>
+<message>
+<source>Fit IDF curves</source>
+<translation>Ajustar curvas i-d-T</translation>
+</message>
+<message>
+<source>Fits DIT or Sherman's curve to each recording gauge, from its annual maxima at several durations or from a published table. With STATIONS, the output is ready to be the BASES of DIT parameter maps.
+
+A misfit past 15 % is warned of. DIT suits convective rain better than frontal rain.</source>
+<translation>Ajusta DIT o la curva de Sherman a cada pluviógrafo, con sus máximos anuales de varias duraciones o con una tabla publicada. Con STATIONS, la salida sirve como BASES de Mapas de parámetros DIT.
+
+Se avisa de todo desajuste mayor que el 15 %. DIT se adapta mejor a la lluvia convectiva que a la frontal.</translation>
+</message>
+<message>
+<source>Station, year, duration and depth; or a table of duration, return period and intensity or depth. Either may have a column for each duration.</source>
+<translation>Estación, año, duración y lámina; o una tabla de duración, recurrencia e intensidad o lámina. Ambas pueden tener una columna por duración.</translation>
+</message>
+<message>
+<source>dit3 fixes q at 5/3, dit4 fits it, and sherman is i = K·T^m / (d + c0)^n.</source>
+<translation>dit3 fija q en 5/3, dit4 lo ajusta, y sherman es i = K·T^m / (d + c0)^n.</translation>
+</message>
+<message>
+<source>Gives each duration's quantiles, and DIT's frequency factor. Published DIT sets are lognormal.</source>
+<translation>Da los cuantiles de cada duración, y el factor de frecuencia de DIT. Los parámetros DIT publicados son lognormales.</translation>
+</message>
+<message>
+<source>station; A, B, C and q, or K, m, n and c0; r2, d_max (minutes), t_max (years), and misfit (the largest, %); fixed-day mu and sigma where there are 24-hour maxima; phi and phi_skew, the frequency factor.</source>
+<translation>station; A, B, C y q, o K, m, n y c0; r2, d_max (minutos), t_max (años) y misfit (el mayor, %); mu y sigma de día fijo si hay máximos de 24 horas; phi y phi_skew, el factor de frecuencia.</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modelo</translation>
+</message>
+<message>
+<source>Fitted curves</source>
+<translation>Curvas ajustadas</translation>
+</message>
+<message>
+<source>Frequency analysis at gauges</source>
+<translation>Análisis de frecuencia en pluviómetros</translation>
+</message>
+<message>
+<source>Fits up to seven distributions to each gauge, with confidence limits, goodness of fit and probability plots. A gauge or a fit that fails gets a reason, and the others go on.
+
+The limits are exact for the lognormal, and from a seeded simulation for the others. Each takes its own distribution as true.</source>
+<translation>Ajusta hasta siete distribuciones a cada pluviómetro, con límites de confianza, bondad de ajuste y gráficos de probabilidad. Si un pluviómetro o un ajuste falla, se da el motivo y los demás siguen.
+
+Los límites son exactos para la lognormal, y de una simulación con semilla fija para las otras. Cada uno supone cierta su propia distribución.</translation>
+</message>
+<message>
+<source>Separated by commas. glo is the generalized logistic, and sqrtet is SQRT-ETmax.</source>
+<translation>Separadas por comas. glo es la logística generalizada, y sqrtet es SQRT-ETmax.</translation>
+</message>
+<message>
+<source>station, model, n; location, scale and shape (ξ for gev and glo, positive for a heavy tail; the skew for the Pearsons; k for sqrtet); ks, rmse (mm), aic, best and reason.</source>
+<translation>station, model, n; location, scale y shape (ξ para gev y glo, positiva para una cola pesada; la asimetría para las Pearson; k para sqrtet); ks, rmse (mm), aic, best y reason.</translation>
+</message>
+<message>
+<source>Distributions</source>
+<translation>Distribuciones</translation>
+</message>
+<message>
+<source>Depths by return period</source>
+<translation>Láminas por recurrencia</translation>
+</message>
+<message>
+<source>station, model, period (years); depth, lower and upper (mm).</source>
+<translation>station, model, period (años); depth, lower y upper (mm).</translation>
+</message>
+<message>
+<source>Fitted distributions</source>
+<translation>Distribuciones ajustadas</translation>
+</message>
+<message>
+<source>Gives each gauge's μ and σ, the mean and standard deviation of its log annual maxima, and its L-moments. It also counts how often the lognormal's return levels were really exceeded.
+
+A gauge is rejected if its record is short, or fails the test of independence, trend or homogeneity. A poor fit and outliers are only flagged. Zero and tiny maxima are left out as years with no observations.</source>
+<translation>Da μ y σ de cada pluviómetro, la media y el desvío estándar de los logaritmos de sus máximos anuales, y sus momentos L. También cuenta cuántas veces se superaron en realidad las láminas de la lognormal.
+
+Un pluviómetro se rechaza si su registro es corto, o no supera la prueba de independencia, tendencia u homogeneidad. El mal ajuste y los datos atípicos solo se señalan. Los máximos nulos o ínfimos se excluyen como años sin observaciones.</translation>
+</message>
+<message>
+<source>Bulletin 17B's test. A high outlier is often the very storm that a design must survive.</source>
+<translation>La prueba del Boletín 17B. Un dato atípico alto suele ser justamente la tormenta que la obra debe resistir.</translation>
+</message>
+<message>
+<source>station, n, mu, sigma, mean (mm), l_cv, l_skew, l_kurt; the p-values p_indep, p_trend, p_homog, p_chi2 and p_shapiro; the outlier counts out_low and out_high; and the stations' own fields.</source>
+<translation>station, n, mu, sigma, mean (mm), l_cv, l_skew, l_kurt; los valores p p_indep, p_trend, p_homog, p_chi2 y p_shapiro; las cantidades de atípicos out_low y out_high; y los campos propios de las estaciones.</translation>
+</message>
+<message>
+<source>Significance level</source>
+<translation>Nivel de significación</translation>
+</message>
+<message>
+<source>Of the screening tests. 0 rejects none.</source>
+<translation>De las pruebas estadísticas. Con 0 no se rechaza ninguno.</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>Datos atípicos</translation>
+</message>
+<message>
+<source>The same fields, and the reason.</source>
+<translation>Los mismos campos, y el motivo.</translation>
+</message>
+<message>
+<source>has no place in STATIONS</source>
+<translation>no tiene ubicación en STATIONS</translation>
+</message>
+<message>
+<source>Shares a design depth out in time. The depths come from a DIT raster at a point, from DIT parameters, or from any depth-duration table.
+
+A storm longer than 24 hours needs a CURVE, for DIT would understate it. Give DIT as well, and it splits the peak day of a table of days into short steps.</source>
+<translation>Distribuye en el tiempo una lámina de diseño. Las láminas salen de un ráster DIT en un punto, de parámetros DIT, o de cualquier tabla lámina-duración.
+
+Una tormenta de más de 24 horas necesita una CURVE, pues DIT la subestimaría. Si indica además DIT, este divide en pasos cortos el día pico de una tabla de días.</translation>
+</message>
+<message>
+<source>In place of the raster: a parameter of ln i = A·Φ − B·(ln d)^q + C.</source>
+<translation>En lugar del ráster: un parámetro de ln i = A·Φ − B·(ln d)^q + C.</translation>
+</message>
+<message>
+<source>Duration (minutes) and depth or intensity, perhaps by site and return period; or a row of Sherman's K, m, n and c0.</source>
+<translation>Duración (minutos) y lámina o intensidad, quizá por sitio y recurrencia; o una fila con K, m, n y c0 de Sherman.</translation>
+</message>
+<message>
+<source>blocks alternates the curve's increments around the peak; chicago integrates the curve on both sides of it; pattern follows PATTERN; uniform is level.</source>
+<translation>blocks alterna los incrementos de la curva en torno al pico; chicago integra la curva a ambos lados; pattern sigue PATTERN; uniform es constante.</translation>
+</message>
+<message>
+<source>Time and cumulative depth in any unit, or each step's share. Storm time patterns makes one.</source>
+<translation>Tiempo y lámina acumulada en cualquier unidad, o la fracción de cada paso. Patrones temporales de tormenta genera uno.</translation>
+</message>
+<message>
+<source>Raises the depths of 1, 2, 3, 4 and 5 fixed days by 13, 4, 3, 3 and 2 %.</source>
+<translation>Aumenta las láminas de 1, 2, 3, 4 y 5 días fijos en 13, 4, 3, 3 y 2 %.</translation>
+</message>
+<message>
+<source>The source paper's form, which samples the intensity and prorates it. It lowers the peak.</source>
+<translation>La forma del artículo original, que muestrea la intensidad y la prorratea. Reduce el pico.</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Punto</translation>
+</message>
+<message>
+<source>Where to read the raster; in its CRS unless it names one.</source>
+<translation>Dónde leer el ráster; en su SRC, salvo que indique otro.</translation>
+</message>
+<message>
+<source>Or a depth-duration table</source>
+<translation>O una tabla lámina-duración</translation>
+</message>
+<message>
+<source>Of the whole storm.</source>
+<translation>De toda la tormenta.</translation>
+</message>
+<message>
+<source>Step (minutes)</source>
+<translation>Paso (minutos)</translation>
+</message>
+<message>
+<source>It must divide the duration.</source>
+<translation>Debe dividir a la duración.</translation>
+</message>
+<message>
+<source>Place of the peak</source>
+<translation>Posición del pico</translation>
+</message>
+<message>
+<source>From 0, the start, to 1, the end.</source>
+<translation>De 0, el inicio, a 1, el fin.</translation>
+</message>
+<message>
+<source>Time pattern</source>
+<translation>Patrón temporal</translation>
+</message>
+<message>
+<source>The table is from daily readings</source>
+<translation>La tabla proviene de lecturas diarias</translation>
+</message>
+<message>
+<source>5/3 if empty.</source>
+<translation>5/3 si se deja vacío.</translation>
+</message>
+<message>
+<source>Basins</source>
+<translation>Cuencas</translation>
+</message>
+<message>
+<source>In place of the point: their centroid.</source>
+<translation>En lugar del punto: su centroide.</translation>
+</message>
+<message>
+<source>Site</source>
+<translation>Sitio</translation>
+</message>
+<message>
+<source>Which curve to use, where the table has several.</source>
+<translation>Qué curva usar, si la tabla tiene varias.</translation>
+</message>
+<message>
+<source>Sampled Chicago storm</source>
+<translation>Tormenta Chicago muestreada</translation>
+</message>
+<message>
+<source>Huff quartile</source>
+<translation>Cuartil de Huff</translation>
+</message>
+<message>
+<source>1 to 4, or 0 for the curve of all storms.</source>
+<translation>De 1 a 4, o 0 para la curva de todas las tormentas.</translation>
+</message>
+<message>
+<source>Huff probability (%)</source>
+<translation>Probabilidad de Huff (%)</translation>
+</message>
+<message>
+<source>10 is an early storm, and 90 a late one.</source>
+<translation>10 es una tormenta adelantada, y 90 una retrasada.</translation>
+</message>
+<message>
+<source>start and end (minutes), depth (mm), intensity (mm/h) and cumulative.</source>
+<translation>start y end (minutos), depth (mm), intensity (mm/h) y cumulative.</translation>
+</message>
+<message>
+<source>Total depth (mm)</source>
+<translation>Lámina total (mm)</translation>
+</message>
+<message>
+<source>PATTERN applies to METHOD=pattern only, and was not used.</source>
+<translation>PATTERN solo vale con METHOD=pattern, y no se usó.</translation>
+</message>
+<message>
+<source>Give the depths: DIT with POINT, or A, B and C, or a CURVE.</source>
+<translation>Indique las láminas: DIT con POINT, o A, B y C, o una CURVE.</translation>
+</message>
+<message>
+<source>DIT would understate a storm longer than 24 hours. Give a CURVE of several days.</source>
+<translation>DIT subestimaría una tormenta de más de 24 horas. Indique una CURVE de varios días.</translation>
+</message>
+<message>
+<source>FIXED_INTERVAL applies to a CURVE only, and was not used.</source>
+<translation>FIXED_INTERVAL solo vale para una CURVE, y no se usó.</translation>
+</message>
+<message>
+<source>The CURVE starts at {shortest:g} minutes, so rain is level within that time and the peak is understated. Give shorter durations, or DIT as well.</source>
+<translation>CURVE empieza en {shortest:g} minutos, así que la lluvia es constante dentro de ese lapso y el pico queda subestimado. Indique duraciones más cortas, o también DIT.</translation>
+</message>
+<message>
+<source>The CURVE gives every depth that is needed, so DIT was not used.</source>
+<translation>CURVE da todas las láminas necesarias, así que no se usó DIT.</translation>
+</message>
+<message>
+<source>Give exactly one of {names}.</source>
+<translation>Indique exactamente uno de {names}.</translation>
+</message>
+<message>
+<source>IDF curves at points or basins</source>
+<translation>Curvas i-d-T en puntos o cuencas</translation>
+</message>
+<message>
+<source>Gives the depth and the intensity of each duration and return period, at points or as the mean over basins. The report has the curves and their equations.
+
+A basin's mean of point depths is not yet its areal depth. Choose a REDUCTION, or better, give the annual maxima of the basin's own series.</source>
+<translation>Da la lámina y la intensidad de cada duración y recurrencia, en puntos o como media en cuencas. El informe tiene las curvas y sus ecuaciones.
+
+La media de las láminas puntuales de una cuenca aún no es su lámina areal. Elija una REDUCTION o, mejor, indique los máximos anuales de la serie propia de la cuenca.</translation>
+</message>
+<message>
+<source>For basins. elliptical follows DECAY. CoDA was fitted in one mountain basin, and its form by duration is far too strong for short storms.</source>
+<translation>Para cuencas. elliptical sigue a DECAY. CoDA se ajustó en una sola cuenca serrana, y su forma por duración es excesiva para tormentas cortas.</translation>
+</message>
+<message>
+<source>ratios shares the 24-hour depth out by Sherman's RATIO_C and RATIO_N, in place of DIT's B.</source>
+<translation>ratios reparte la lámina de 24 horas según RATIO_C y RATIO_N de Sherman, en lugar del B de DIT.</translation>
+</message>
+<message>
+<source>For the ratios, from a nearby recording gauge: i is proportional to (d + c)^−n, d in minutes.</source>
+<translation>Para los cocientes, de un pluviógrafo cercano: i es proporcional a (d + c)^−n, con d en minutos.</translation>
+</message>
+<message>
+<source>The annual maxima of Basin rainfall series. DIT is then transposed with their μ and σ.</source>
+<translation>Los máximos anuales de Serie de lluvia de la cuenca. DIT se transpone entonces con sus μ y σ.</translation>
+</message>
+<message>
+<source>Needed with BASIN_MAXIMA. For the ratios, it gives the daily depth in place of DIT.</source>
+<translation>Necesario con BASIN_MAXIMA. Para los cocientes, da la lámina diaria en lugar de DIT.</translation>
+</message>
+<message>
+<source>site, duration (minutes), period (years), depth (mm) and intensity (mm/h). flag marks a value outside the fitted range, or held level.</source>
+<translation>site, duration (minutos), period (años), depth (mm) e intensity (mm/h). flag señala un valor fuera del rango ajustado, o mantenido constante.</translation>
+</message>
+<message>
+<source>Points or basins</source>
+<translation>Puntos o cuencas</translation>
+</message>
+<message>
+<source>Points, polygons, or a table with coordinates.</source>
+<translation>Puntos, polígonos, o una tabla con coordenadas.</translation>
+</message>
+<message>
+<source>Maxima of the basins' series</source>
+<translation>Máximos de las series de las cuencas</translation>
+</message>
+<message>
+<source>Sherman's c (minutes)</source>
+<translation>c de Sherman (minutos)</translation>
+</message>
+<message>
+<source>Sherman's n</source>
+<translation>n de Sherman</translation>
+</message>
+<message>
+<source>μ raster</source>
+<translation>Ráster de μ</translation>
+</message>
+<message>
+<source>σ raster</source>
+<translation>Ráster de σ</translation>
+</message>
+<message>
+<source>IDF table</source>
+<translation>Tabla i-d-T</translation>
+</message>
+<message>
+<source>Depth or intensity maps</source>
+<translation>Mapas de lámina o intensidad</translation>
+</message>
+<message>
+<source>Maps the depth or the intensity of any durations and return periods, from the DIT parameters. A band of depths can be the DEPTH of the elliptical storm.
+
+Durations and return periods outside the range that the base gauges were fitted on are warned of.</source>
+<translation>Da los mapas de lámina o intensidad de cualquier duración y recurrencia, a partir de los parámetros DIT. Una banda de láminas puede ser el DEPTH de la tormenta elíptica.
+
+Se avisa de las duraciones y recurrencias fuera del rango en que se ajustaron las estaciones base.</translation>
+</message>
+<message>
+<source>A band for each duration, and within it each return period, in the order given.</source>
+<translation>Una banda por duración y, dentro de ella, por recurrencia, en el orden indicado.</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>Magnitud</translation>
+</message>
+<message>
+<source>depth in mm, or intensity in mm/h.</source>
+<translation>depth, lámina en mm, o intensity, intensidad en mm/h.</translation>
+</message>
+<message>
+<source>IDF maps</source>
+<translation>Mapas i-d-T</translation>
+</message>
+<message>
+<source>That is more than {limit} bands. Ask for fewer in one run.</source>
+<translation>Son más de {limit} bandas. Pida menos en cada ejecución.</translation>
+</message>
+<message>
+<source>Map any value</source>
+<translation>Interpolar cualquier valor</translation>
+</message>
+<message>
+<source>Maps any field of a point layer, such as a storm's totals or a gauge's PMP. Points without a value are skipped and counted.
+
+Where no value is negative, neither is the map.</source>
+<translation>Interpola cualquier campo de una capa de puntos, como los totales de una tormenta o la PMP de los pluviómetros. Los puntos sin valor se omiten y se cuentan.
+
+Si ningún valor es negativo, el mapa tampoco lo es.</translation>
+</message>
+<message>
+<source>For skewed values above 0. The map is turned back, and so gives the median.</source>
+<translation>Para valores asimétricos mayores que 0. El mapa se transforma de vuelta, y por eso da la mediana.</translation>
+</message>
+<message>
+<source>Each value's standard error, in its own unit. Kriging then trusts the precise ones more.</source>
+<translation>El error estándar de cada valor, en su propia unidad. El kriging confía así más en los precisos.</translation>
+</message>
+<message>
+<source>Which storm to map, where the points have an event field with several. The first if empty.</source>
+<translation>Qué tormenta interpolar, si los puntos tienen un campo event con varias. Si se deja vacío, la primera.</translation>
+</message>
+<message>
+<source>The name of a gauge. Values are then mapped as ratios to its value, as in orographic studies.</source>
+<translation>El nombre de un pluviómetro. Los valores se interpolan como cocientes respecto del suyo, como en los estudios orográficos.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Puntos</translation>
+</message>
+<message>
+<source>A point layer, or a table with coordinates.</source>
+<translation>Una capa de puntos, o una tabla con coordenadas.</translation>
+</message>
+<message>
+<source>Field to map</source>
+<translation>Campo a interpolar</translation>
+</message>
+<message>
+<source>Numbers. NULL is never taken as zero.</source>
+<translation>Números. NULL nunca se toma como cero.</translation>
+</message>
+<message>
+<source>Field of errors</source>
+<translation>Campo de errores</translation>
+</message>
+<message>
+<source>Interpolate the logarithm</source>
+<translation>Interpolar el logaritmo</translation>
+</message>
+<message>
+<source>Reference gauge</source>
+<translation>Pluviómetro de referencia</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>Mapa</translation>
+</message>
+<message>
+<source>Band 1 is the value, and band 2 its standard error where the method gives one.</source>
+<translation>La banda 1 es el valor, y la banda 2 su error estándar si el método lo da.</translation>
+</message>
+<message>
+<source>Gives the largest N-day total that has ended on each calendar day (MovN), and its largest value in the N days around that day (MovN*N). The report draws them beside the calendar months' maxima.
+
+A window with a gap is not used. 29 February counts with the 28th.</source>
+<translation>Da el mayor total de N días que haya terminado en cada día del calendario (MovN), y su mayor valor en los N días en torno a ese día (MovN*N). El informe los grafica junto a los máximos de los meses calendario.
+
+Una ventana con faltantes no se usa. El 29 de febrero cuenta con el 28.</translation>
+</message>
+<message>
+<source>station, day (1 to 365), movn and movnn (mm), month_day, and month_max, the calendar month's largest.</source>
+<translation>station, day (1 a 365), movn y movnn (mm), month_day, y month_max, el máximo del mes calendario.</translation>
+</message>
+<message>
+<source>N. With 31, the totals compare with those of calendar months.</source>
+<translation>N. Con 31, los totales son comparables con los de los meses calendario.</translation>
+</message>
+<message>
+<source>PMP at gauges</source>
+<translation>PMP en pluviómetros</translation>
+</message>
+<message>
+<source>Estimates each gauge's one-day probable maximum precipitation as m + φ·s, after Hershfield. Map any value turns the result into a raster.
+
+Hershfield's corrections for short records and for the largest value are left out, and records under 20 years are flagged.</source>
+<translation>Estima la precipitación máxima probable diaria de cada pluviómetro como m + φ·s, según Hershfield. Interpolar cualquier valor convierte el resultado en un ráster.
+
+No se aplican las correcciones de Hershfield por registro corto ni por el mayor valor, y se señalan los registros de menos de 20 años.</translation>
+</message>
+<message>
+<source>synthetic takes φ from each gauge's coefficient of variation. envelope draws φ0·exp(−k·m) over the largest storms of all the gauges, and needs a large network.</source>
+<translation>synthetic toma φ del coeficiente de variación de cada pluviómetro. envelope traza φ0·exp(−k·m) sobre las mayores tormentas de todos, y necesita una red grande.</translation>
+</message>
+<message>
+<source>For an envelope of your own. If both are empty, it is found from the gauges.</source>
+<translation>Para una envolvente propia. Si ambos se dejan vacíos, se la obtiene de los pluviómetros.</translation>
+</message>
+<message>
+<source>station, n, mean, sd, cv, max_mm, phi_obs (of the largest storm), phi, pmp (mm), p100 (mm), ratio (PMP over p100), basis and flag.</source>
+<translation>station, n, mean, sd, cv, max_mm, phi_obs (de la mayor tormenta), phi, pmp (mm), p100 (mm), ratio (PMP sobre p100), basis y flag.</translation>
+</message>
+<message>
+<source>Envelope: φ0</source>
+<translation>Envolvente: φ0</translation>
+</message>
+<message>
+<source>Envelope: k (per mm)</source>
+<translation>Envolvente: k (por mm)</translation>
+</message>
+<message>
+<source>One-day PMP at gauges</source>
+<translation>PMP diaria en pluviómetros</translation>
+</message>
+<message>
+<source>The envelope is φ = {phi0:.4g}·exp(−{k:.4g}·m).</source>
+<translation>La envolvente es φ = {phi0:.4g}·exp(−{k:.4g}·m).</translation>
+</message>
+<message>
+<source>PMP map</source>
+<translation>Mapa de PMP</translation>
+</message>
+<message>
+<source>Maps the one-day probable maximum precipitation from μ and σ, with the synthetic Hershfield factor. The raster can be the DEPTH of the elliptical storm.
+
+It is a statistical estimate, and very sensitive to σ. Check it against the records with PMP at gauges.</source>
+<translation>Da el mapa de la precipitación máxima probable diaria a partir de μ y σ, con el factor sintético de Hershfield. El ráster puede ser el DEPTH de la tormenta elíptica.
+
+Es una estimación estadística, muy sensible a σ. Contrástela con los registros mediante PMP en pluviómetros.</translation>
+</message>
+<message>
+<source>About 2.3 where the coefficient of variation is 0.35.</source>
+<translation>Cerca de 2.3 si el coeficiente de variación es 0.35.</translation>
+</message>
+<message>
+<source>One-day PMP (mm)</source>
+<translation>PMP diaria (mm)</translation>
+</message>
+<message>
+<source>One band of point depths, times FACTOR.</source>
+<translation>Una banda de láminas puntuales, multiplicadas por FACTOR.</translation>
+</message>
+<message>
+<source>Pools the gauges of each region into one growth curve, by Hosking and Wallis's L-moments. It tests each gauge's discordancy, the region's heterogeneity H, and each distribution's fit Z.
+
+With a raster of the mean annual maximum, it maps depths as that index times the growth factor. Each cell takes the region of its nearest gauge.</source>
+<translation>Reúne los pluviómetros de cada región en una curva de crecimiento, por los momentos L de Hosking y Wallis. Prueba la discordancia de cada pluviómetro, la heterogeneidad H de la región y el ajuste Z de cada distribución.
+
+Con un ráster del máximo anual medio, da las láminas como ese índice por el factor de crecimiento. Cada celda toma la región de su pluviómetro más cercano.</translation>
+</message>
+<message>
+<source>n, l_cv, l_skew and l_kurt, as Gauge statistics makes them. Places are optional.</source>
+<translation>n, l_cv, l_skew y l_kurt, como los da Estadísticos de los pluviómetros. La ubicación es opcional.</translation>
+</message>
+<message>
+<source>The mean annual maximum in mm, not μ. Make it with Map any value, from the gauges' mean.</source>
+<translation>El máximo anual medio en mm, no μ. Genérelo con Interpolar cualquier valor, a partir del campo mean.</translation>
+</message>
+<message>
+<source>The mean correlation of the gauges' annual maxima. It widens the bounds.</source>
+<translation>La correlación media entre los máximos anuales de los pluviómetros. Amplía los límites.</translation>
+</message>
+<message>
+<source>region, gauges, years, the mean ratios, h1, h2, h3, z_glo, z_gev, z_gno, z_pe3, z_gpa, the model chosen, and the one simulated.</source>
+<translation>region, gauges, years, los cocientes medios, h1, h2, h3, z_glo, z_gev, z_gno, z_pe3, z_gpa, el modelo elegido y el simulado.</translation>
+</message>
+<message>
+<source>Region field</source>
+<translation>Campo de región</translation>
+</message>
+<message>
+<source>If empty, all the gauges are one region.</source>
+<translation>Si se deja vacío, todos los pluviómetros forman una región.</translation>
+</message>
+<message>
+<source>Index rainfall (mm)</source>
+<translation>Lluvia índice (mm)</translation>
+</message>
+<message>
+<source>With auto, the one with Z nearest 0.</source>
+<translation>Con auto, la de Z más cercano a 0.</translation>
+</message>
+<message>
+<source>Correlation between gauges</source>
+<translation>Correlación entre pluviómetros</translation>
+</message>
+<message>
+<source>Seed</source>
+<translation>Semilla</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>La misma semilla da el mismo resultado.</translation>
+</message>
+<message>
+<source>Discordancy</source>
+<translation>Discordancia</translation>
+</message>
+<message>
+<source>The gauges, with discord (D) and discordant (1 or 0).</source>
+<translation>Los pluviómetros, con discord (D) y discordant (1 o 0).</translation>
+</message>
+<message>
+<source>Regions</source>
+<translation>Regiones</translation>
+</message>
+<message>
+<source>region, model, period, growth, lower and upper.</source>
+<translation>region, model, period, growth, lower y upper.</translation>
+</message>
+<message>
+<source>INDEX looks like μ, a logarithm. Give the mean annual maximum in mm.</source>
+<translation>INDEX parece ser μ, un logaritmo. Indique el máximo anual medio en mm.</translation>
+</message>
+<message>
+<source>To map several regions, the GAUGES need places. Give points, or one region at a time.</source>
+<translation>Para el mapa de varias regiones, GAUGES necesita ubicaciones. Indique puntos, o una región por vez.</translation>
+</message>
+<message>
+<source>Map μ and σ</source>
+<translation>Interpolar μ y σ</translation>
+</message>
+<message>
+<source>Maps the gauges' μ and σ, from which every design depth follows. σ is mapped through its logarithm, so it stays positive.
+
+Kriging, ordinary and trend add a second band with the standard error. The report scores the maps at gauges that are left out in turn.</source>
+<translation>Interpola μ y σ de los pluviómetros, de donde sale toda lámina de diseño. σ se interpola por su logaritmo, y así se mantiene positivo.
+
+kriging, ordinary y trend agregan una segunda banda con el error estándar. El informe evalúa los mapas en pluviómetros que se excluyen por turno.</translation>
+</message>
+<message>
+<source>Fitting {what}.</source>
+<translation>Ajustando {what}.</translation>
+</message>
+<message>
+<source>Standard error of μ</source>
+<translation>Error estándar de μ</translation>
+</message>
+<message>
+<source>Standard error of σ</source>
+<translation>Error estándar de σ</translation>
+</message>
+<message>
+<source>Finds how each year's largest storm is spread in time, pooled over all the stations. The output is a PATTERN for the design hyetograph.
+
+A storm shorter than the duration is taken to start with it. Huff's median of all storms is smoother than any real one: for a peak, use one quartile, or Pilgrim's pattern.</source>
+<translation>Halla cómo se distribuye en el tiempo la mayor tormenta de cada año, reuniendo todas las estaciones. La salida es un PATTERN para el hietograma de diseño.
+
+Se considera que una tormenta más corta que la duración empieza con ella. La mediana de Huff de todas las tormentas es más suave que cualquier tormenta real: para tener pico, use un cuartil, o el patrón de Pilgrim.</translation>
+</message>
+<message>
+<source>huff gives curves by quartile and probability; pilgrim gives one pattern that keeps the peak.</source>
+<translation>huff da curvas por cuartil y probabilidad; pilgrim da un solo patrón que conserva el pico.</translation>
+</message>
+<message>
+<source>time and cumulative (0 to 1), and storms; with quartile (0 for all) and prob (%), or share and rank.</source>
+<translation>time y cumulative (0 a 1), y storms; con quartile (0 para todas) y prob (%), o share y rank.</translation>
+</message>
+<message>
+<source>Several steps of the record. 7200 is five days.</source>
+<translation>Varios pasos del registro. 7200 son cinco días.</translation>
+</message>
+<message>
+<source>Storm series for a runoff model</source>
+<translation>Series de tormenta para un modelo lluvia-caudal</translation>
+</message>
+<message>
+<source>Shares each sub-basin's storm depth out in time, as a table, a SWMM rain file and a NetCDF grid. The raster gives the depths, and the hyetograph only their timing.
+
+Over the basins, the three hold the same volume. The NetCDF follows the layout of HEC's Vortex, but HEC-RAS and HEC-HMS were not run on it.</source>
+<translation>Distribuye en el tiempo la lámina de cada subcuenca, como tabla, archivo de lluvia de SWMM y grilla NetCDF. El ráster da las láminas, y el hietograma solo su distribución temporal.
+
+Sobre las cuencas, los tres tienen el mismo volumen. El NetCDF sigue el esquema de Vortex, del HEC, pero no se lo probó con HEC-RAS ni HEC-HMS.</translation>
+</message>
+<message>
+<source>basin, start and end (minutes), depth (mm), and start_time as a date.</source>
+<translation>basin, start y end (minutos), depth (mm), y start_time como fecha.</translation>
+</message>
+<message>
+<source>Each step's rain in mm, on the storm's grid around the basins, with CF time bounds.</source>
+<translation>La lluvia de cada paso en mm, en la grilla de la tormenta en torno a las cuencas, con límites de tiempo CF.</translation>
+</message>
+<message>
+<source>The elliptical storm's raster, or any raster of depths.</source>
+<translation>El ráster de la tormenta elíptica, o cualquier ráster de láminas.</translation>
+</message>
+<message>
+<source>Start and end in minutes, and a depth or an intensity.</source>
+<translation>Inicio y fin en minutos, y una lámina o una intensidad.</translation>
+</message>
+<message>
+<source>NetCDF grid</source>
+<translation>Grilla NetCDF</translation>
+</message>
+<message>
+<source>Volume over all the basins (m³)</source>
+<translation>Volumen en todas las cuencas (m³)</translation>
+</message>
+<message>
+<source>The NetCDF is laid out for HEC-RAS and Vortex. HEC's programs were not run on it.</source>
+<translation>El NetCDF está organizado para HEC-RAS y Vortex. No se lo probó con los programas del HEC.</translation>
+</message>
+<message>
+<source>Storm totals</source>
+<translation>Totales de tormenta</translation>
+</message>
+<message>
+<source>Gives each gauge's total between two dates, or in each of the network's largest independent storms. Map any value draws a storm from it, and Calibrate storm decay fits many.
+
+A gauge with a gap in a storm is left out of that storm, and listed apart.</source>
+<translation>Da el total de cada pluviómetro entre dos fechas, o en cada una de las mayores tormentas independientes de la red. Con él, Interpolar cualquier valor traza una tormenta, y Calibrar el decaimiento ajusta muchas.
+
+Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista aparte.</translation>
+</message>
+<message>
+<source>As in 2013-09-09, and itself included. For records finer than a day, a time may follow.</source>
+<translation>Como 2013-09-09, inclusive. Para registros más finos que un día, puede seguir la hora.</translation>
+</message>
+<message>
+<source>The length of the largest storms. Gauges read at different hours split one day's rain over two.</source>
+<translation>La duración de las mayores tormentas. Los pluviómetros leídos a distintas horas reparten en dos días la lluvia de uno.</translation>
+</message>
+<message>
+<source>mean ranks by the mean of the gauges, and so finds wide storms; peak by the wettest gauge.</source>
+<translation>mean ordena por la media de los pluviómetros, y halla tormentas extensas; peak, por el más lluvioso.</translation>
+</message>
+<message>
+<source>station, event (the wettest day, or FROM), depth (mm), rank, start, end, and the stations' own fields.</source>
+<translation>station, event (el día más lluvioso, o FROM), depth (mm), rank, start, end, y los campos propios de las estaciones.</translation>
+</message>
+<message>
+<source>First day</source>
+<translation>Primer día</translation>
+</message>
+<message>
+<source>Last day</source>
+<translation>Último día</translation>
+</message>
+<message>
+<source>Or the number of largest storms</source>
+<translation>O la cantidad de mayores tormentas</translation>
+</message>
+<message>
+<source>10 if there are no dates either.</source>
+<translation>10 si tampoco hay fechas.</translation>
+</message>
+<message>
+<source>Days between storms</source>
+<translation>Días entre tormentas</translation>
+</message>
+<message>
+<source>Rain nearer than this is the same storm.</source>
+<translation>La lluvia más próxima que esto es de la misma tormenta.</translation>
+</message>
+<message>
+<source>Rank storms by</source>
+<translation>Ordenar las tormentas por</translation>
+</message>
+<message>
+<source>Incomplete gauges</source>
+<translation>Pluviómetros incompletos</translation>
+</message>
+<message>
+<source>With their missing steps, and at_least (mm).</source>
+<translation>Con sus pasos faltantes (missing), y at_least (mm).</translation>
+</message>
+<message>
+<source>No gauge with a complete total has a place in STATIONS. Add their places.</source>
+<translation>Ningún pluviómetro con total completo tiene ubicación en STATIONS. Agregue sus ubicaciones.</translation>
+</message>
+<message>
+<source>One HTML file with the plots, the warnings and the settings.</source>
+<translation>Un archivo HTML con los gráficos, las advertencias y la configuración.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Informe</translation>
+</message>
+<message>
+<source>Years, each above 1, separated by commas.</source>
+<translation>Años, cada uno mayor que 1, separados por comas.</translation>
+</message>
+<message>
+<source>Return periods (years)</source>
+<translation>Recurrencias (años)</translation>
+</message>
+<message>
+<source>Above 1.</source>
+<translation>Mayor que 1.</translation>
+</message>
+<message>
+<source>The largest rain in any 24 hours, over the largest in a fixed observing day: 1.13 after Hershfield, 1.08 in central Argentina. With 1, depths stay those of a fixed day.</source>
+<translation>La mayor lluvia en 24 horas cualesquiera, sobre la mayor en un día fijo de observación: 1.13 según Hershfield, 1.08 en el centro de Argentina. Con 1, las láminas siguen siendo de día fijo.</translation>
+</message>
+<message>
+<source>24-hour over one-day depth</source>
+<translation>Lámina de 24 horas sobre la diaria</translation>
+</message>
+<message>
+<source>The mean of ln(annual maximum in mm); band 2, if any, its standard error.</source>
+<translation>La media de ln(máximo anual en mm); la banda 2, si existe, es su error estándar.</translation>
+</message>
+<message>
+<source>Their standard deviation, on any grid. Outputs take the grid of μ.</source>
+<translation>Su desvío estándar, en cualquier grilla. Las salidas toman la grilla de μ.</translation>
+</message>
+<message>
+<source>Polygons in any CRS. Invalid ones are repaired.</source>
+<translation>Polígonos en cualquier SRC. Los no válidos se reparan.</translation>
+</message>
+<message>
+<source>Band</source>
+<translation>Banda</translation>
+</message>
+<message>
+<source>The return period to use. The log names the band.</source>
+<translation>La recurrencia a usar. El registro de mensajes nombra la banda.</translation>
+</message>
+<message>
+<source>Name field</source>
+<translation>Campo de nombre</translation>
+</message>
+<message>
+<source>Names each feature. Found by its usual names if empty.</source>
+<translation>Nombra cada objeto. Si se deja vacío, se lo busca por sus nombres habituales.</translation>
+</message>
+<message>
+<source>For a table without geometry, where the column is not found by its usual names.</source>
+<translation>Para una tabla sin geometría, si la columna no se halla por sus nombres habituales.</translation>
+</message>
+<message>
+<source>CRS of the table's coordinates</source>
+<translation>SRC de las coordenadas de la tabla</translation>
+</message>
+<message>
+<source>Needed for x and y; lon and lat are EPSG:4326.</source>
+<translation>Necesario para x e y; lon y lat están en EPSG:4326.</translation>
+</message>
+<message>
+<source>Column of x or longitude</source>
+<translation>Columna de x o longitud</translation>
+</message>
+<message>
+<source>Column of y or latitude</source>
+<translation>Columna de y o latitud</translation>
+</message>
+<message>
+<source>Points, or a table with coordinates. Names match despite case, accents and spacing.</source>
+<translation>Puntos, o una tabla con coordenadas. Los nombres coinciden pese a mayúsculas, tildes y espacios.</translation>
+</message>
+<message>
+<source>Column of codes in the stations</source>
+<translation>Columna de códigos de las estaciones</translation>
+</message>
+<message>
+<source>Set it only where the column is not found by its usual names, or where several could be meant.</source>
+<translation>Indíquela solo si la columna no se halla por sus nombres habituales, o si podrían ser varias.</translation>
+</message>
+<message>
+<source>Raises every depth for a warmer climate, and is recorded in the output. 0 is off.</source>
+<translation>Aumenta todas las láminas por un clima más cálido, y queda anotado en la salida. 0 lo desactiva.</translation>
+</message>
+<message>
+<source>Compounded. 7 follows the air's capacity for vapour; use your authority's figure if it has one.</source>
+<translation>Acumulativo. 7 sigue la capacidad del aire de contener vapor; use el valor de su autoridad si lo tiene.</translation>
+</message>
+<message>
+<source>Climate allowance: warming (°C)</source>
+<translation>Margen climático: calentamiento (°C)</translation>
+</message>
+<message>
+<source>Climate allowance: rise for each degree (%)</source>
+<translation>Margen climático: aumento por grado (%)</translation>
+</message>
+<message>
+<source>Climate allowance: depths are multiplied by {factor:.4f}.</source>
+<translation>Margen climático: las láminas se multiplican por {factor:.4f}.</translation>
+</message>
+<message>
+<source>Confidence (%)</source>
+<translation>Confianza (%)</translation>
+</message>
+<message>
+<source>Of the interval between the lower and upper bounds.</source>
+<translation>Del intervalo entre los límites inferior y superior.</translation>
+</message>
+<message>
+<source>Fewest years</source>
+<translation>Mínimo de años</translation>
+</message>
+<message>
+<source>A series with fewer annual maxima is left out.</source>
+<translation>Una serie con menos máximos anuales se excluye.</translation>
+</message>
+<message>
+<source>Simulations</source>
+<translation>Simulaciones</translation>
+</message>
+<message>
+<source>More give steadier results, and take longer.</source>
+<translation>Con más, los resultados son más estables y tardan más.</translation>
+</message>
+<message>
+<source>Isohyet interval (mm)</source>
+<translation>Intervalo entre isohietas (mm)</translation>
+</message>
+<message>
+<source>If empty, a round step that gives up to ten isohyets.</source>
+<translation>Si se deja vacío, un valor redondo que dé hasta diez isohietas.</translation>
+</message>
+<message>
+<source>Bands A, B and C, and perhaps q, d_max and t_max, as DIT parameter maps makes them.</source>
+<translation>Bandas A, B y C, y quizá q, d_max y t_max, como las da Mapas de parámetros DIT.</translation>
+</message>
+<message>
+<source>Separated by commas; 6h and 1d also work.</source>
+<translation>Separadas por comas; también valen 6h y 1d.</translation>
+</message>
+<message>
+<source>Published: 0.001 for long storms at San Rafael, 0.030 for cloudbursts on the Mendoza piedmont. Calibrate storm decay finds your region's.</source>
+<translation>Publicados: 0.001 para tormentas largas en San Rafael, 0.030 para aguaceros del piedemonte mendocino. Calibrar el decaimiento de las tormentas halla el de su región.</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>Cancelado. No se escribió nada.</translation>
+</message>
+<message>
+<source>{parameter} ({label}) is needed. Set it.</source>
+<translation>Falta {parameter} ({label}). Indíquelo.</translation>
+</message>
+<message>
+<source>Incorrect value for {parameter}: '{value}'. {remedy}</source>
+<translation>Valor incorrecto para {parameter}: '{value}'. {remedy}</translation>
+</message>
+<message>
+<source>It was not found, or could not be loaded. Check the path.</source>
+<translation>No se lo encontró, o no se pudo cargar. Revise la ruta.</translation>
+</message>
+<message>
+<source>{parameter} is '{text}'. Give a number, with a decimal point.</source>
+<translation>{parameter} es '{text}'. Indique un número, con punto decimal.</translation>
+</message>
+<message>
+<source>{parameter} is {value:g}. Give a whole number.</source>
+<translation>{parameter} es {value:g}. Indique un número entero.</translation>
+</message>
+<message>
+<source>7. Whole studies (models)</source>
+<translation>7. Estudios completos (modelos)</translation>
+</message>
+<message>
+<source>Set it where dates such as 03/04/2020 leave the order of day and month open.</source>
+<translation>Indíquelo si fechas como 03/04/2020 dejan en duda el orden de día y mes.</translation>
+</message>
+<message>
+<source>Column of stations</source>
+<translation>Columna de estaciones</translation>
+</message>
+<message>
+<source>Column of dates or years</source>
+<translation>Columna de fechas o años</translation>
+</message>
+<message>
+<source>Column of depths</source>
+<translation>Columna de láminas</translation>
+</message>
+<message>
+<source>Order of day, month and year</source>
+<translation>Orden de día, mes y año</translation>
+</message>
+<message>
+<source>With auto, depths with no stated unit are millimetres, and the run stops if they look like inches or tenths of a millimetre. A unit that the file states always wins.</source>
+<translation>Con auto, las láminas sin unidad declarada son milímetros, y la ejecución se detiene si parecen pulgadas o décimas de milímetro. La unidad que declara el archivo siempre prevalece.</translation>
+</message>
+<message>
+<source>Unit of the depths</source>
+<translation>Unidad de las láminas</translation>
+</message>
+<message>
+<source>Daily or finer rainfall: text, a spreadsheet, an archive or an agency's download.</source>
+<translation>Lluvia diaria o más fina: texto, hoja de cálculo, archivo comprimido o descarga de un organismo.</translation>
+</message>
+<message>
+<source>In place of one file: every file in this folder and below. Unreadable ones are named.</source>
+<translation>En lugar de un archivo: todos los de esta carpeta y sus subcarpetas. Se nombran los ilegibles.</translation>
+</message>
+<message>
+<source>Rainfall records</source>
+<translation>Registros de lluvia</translation>
+</message>
+<message>
+<source>Or a folder of records</source>
+<translation>O una carpeta de registros</translation>
+</message>
+<message>
+<source>Station, year and depth (mm); or a column for each station, duration or year.</source>
+<translation>Estación, año y lámina (mm); o una columna por estación, duración o año.</translation>
+</message>
+<message>
+<source>Which maxima to use, where the table has several durations. One day if empty.</source>
+<translation>Qué máximos usar, si la tabla tiene varias duraciones. Si se deja vacío, un día.</translation>
+</message>
+<message>
+<source>1 to 12. Start in the dry season. A year is named for the calendar year in which it starts.</source>
+<translation>De 1 a 12. Empiece en la época seca. El año lleva el nombre del año calendario en que empieza.</translation>
+</message>
+<message>
+<source>A year with a smaller share of its season's readings is left out. A missing day is never dry.</source>
+<translation>Un año con menor porcentaje de las lecturas de su temporada se excluye. Un día sin dato nunca es seco.</translation>
+</message>
+<message>
+<source>First month of the year</source>
+<translation>Primer mes del año</translation>
+</message>
+<message>
+<source>Months of the season</source>
+<translation>Meses de la temporada</translation>
+</message>
+<message>
+<source>Such as 4,5,6,7,8,9,10. The whole year if empty.</source>
+<translation>Como 4,5,6,7,8,9,10. Si se deja vacío, todo el año.</translation>
+</message>
+<message>
+<source>Least coverage (%)</source>
+<translation>Cobertura mínima (%)</translation>
+</message>
+<message>
+<source>The storm's first minute in the exported files, as in 2030-01-15 06:00.</source>
+<translation>El primer minuto de la tormenta en los archivos exportados, como 2030-01-15 06:00.</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Inicio</translation>
+</message>
+<message>
+<source>Depths in mm. Its [RAINGAGES] lines go beside it, in a file that ends in _raingages.inp.</source>
+<translation>Láminas en mm. Sus líneas [RAINGAGES] van al lado, en un archivo que termina en _raingages.inp.</translation>
+</message>
+<message>
+<source>SWMM rain file</source>
+<translation>Archivo de lluvia de SWMM</translation>
+</message>
+<message>
+<source>The raster's cells are coarse for so compact a storm. Lower CELL_SIZE before using it for series.</source>
+<translation>Las celdas del ráster son grandes para una tormenta tan compacta. Reduzca CELL_SIZE antes de usarlo para series.</translation>
+</message>
+<message>
+<source>Some basins overlap, and there the raster holds the mean of their storms.</source>
+<translation>Algunas cuencas se superponen, y allí el ráster tiene la media de sus tormentas.</translation>
+</message>
+<message>
+<source>kriging weighs each gauge by its own error, and is usually the most accurate; ordinary is PyKrige's classical kriging; idw is inverse distance; trend is a polynomial; spline is the minimum-curvature surface.</source>
+<translation>kriging pondera cada pluviómetro por su propio error, y suele ser el más exacto; ordinary es el kriging clásico de PyKrige; idw es distancia inversa; trend es un polinomio; spline es la superficie de mínima curvatura.</translation>
+</message>
+<message>
+<source>Rasters that rain may follow, such as a DEM or mean annual rainfall, in any CRS. Kriging tries several smoothings, and keeps only what cross-validation supports. Ordinary and trend use them as given.</source>
+<translation>Rásteres que la lluvia puede seguir, como un MDE o la lluvia media anual, en cualquier SRC. kriging prueba varios suavizados, y conserva solo lo que respalda la validación cruzada. ordinary y trend los usan tal cual.</translation>
+</message>
+<message>
+<source>For kriging and ordinary. Fitted if empty; if given, it holds for every mapped variable.</source>
+<translation>Para kriging y ordinary. Si se deja vacío, se ajusta; si se indica, vale para todas las variables interpoladas.</translation>
+</message>
+<message>
+<source>With auto, exponential for kriging and spherical for ordinary. The last three need ordinary.</source>
+<translation>Con auto, exponential para kriging y spherical para ordinary. Los tres últimos necesitan ordinary.</translation>
+</message>
+<message>
+<source>Covariates</source>
+<translation>Covariables</translation>
+</message>
+<message>
+<source>IDW power</source>
+<translation>Potencia de IDW</translation>
+</message>
+<message>
+<source>A higher power makes the map follow the nearest gauge.</source>
+<translation>Una potencia mayor hace que el mapa siga al pluviómetro más cercano.</translation>
+</message>
+<message>
+<source>Trend degree</source>
+<translation>Grado de la tendencia</translation>
+</message>
+<message>
+<source>1, 2 or 3. A cubic needs at least 11 gauges.</source>
+<translation>1, 2 o 3. Una cúbica necesita al menos 11 pluviómetros.</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>Modelo de variograma</translation>
+</message>
+<message>
+<source>Practical range (km)</source>
+<translation>Alcance práctico (km)</translation>
+</message>
+<message>
+<source>Partial sill</source>
+<translation>Meseta parcial</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>Pepita</translation>
+</message>
+<message>
+<source>Anisotropy ratio</source>
+<translation>Relación de anisotropía</translation>
+</message>
+<message>
+<source>For ordinary: the longest range over the shortest.</source>
+<translation>Para ordinary: el alcance mayor sobre el menor.</translation>
+</message>
+<message>
+<source>Azimuth of the longest range (°)</source>
+<translation>Acimut del alcance mayor (°)</translation>
+</message>
+<message>
+<source>Clockwise from true north.</source>
+<translation>En sentido horario desde el norte geográfico.</translation>
+</message>
+<message>
+<source>In metres whatever the CRS; a degree counts as 111,320. If empty, some 500 cells on the longer side.</source>
+<translation>En metros, cualquiera sea el SRC; un grado cuenta como 111 320. Si se deja vacío, unas 500 celdas en el lado mayor.</translation>
+</message>
+<message>
+<source>Cell size (m)</source>
+<translation>Tamaño de celda (m)</translation>
+</message>
+<message>
+<source>Large grids are solved on a lattice that is refined where needed. This solves every cell, slowly.</source>
+<translation>Las grillas grandes se resuelven en una malla que se refina donde hace falta. Esto resuelve cada celda, con lentitud.</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Extensión</translation>
+</message>
+<message>
+<source>If empty, the mask's, or the gauges' with a margin. Grows to whole cells.</source>
+<translation>Si se deja vacía, la de la máscara, o la de los pluviómetros con un margen. Se amplía a celdas enteras.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>Cells whose centre is outside these polygons stay empty.</source>
+<translation>Las celdas con el centro fuera de estos polígonos quedan vacías.</translation>
+</message>
+<message>
+<source>CRS of the rasters</source>
+<translation>SRC de los rásteres</translation>
+</message>
+<message>
+<source>The gauges' CRS if empty.</source>
+<translation>Si se deja vacío, el SRC de los pluviómetros.</translation>
+</message>
+<message>
+<source>Solve every cell</source>
+<translation>Resolver cada celda</translation>
+</message>
+<message>
+<source>Gives each gauge's sampling error, so that short records weigh less.</source>
+<translation>Da el error de muestreo de cada pluviómetro, para que los registros cortos pesen menos.</translation>
+</message>
+<message>
+<source>The maxima behind the gauges. Kriging then allows for neighbours having seen the same storms.</source>
+<translation>Los máximos de los que salen los estadísticos. El kriging considera así que los vecinos vieron las mismas tormentas.</translation>
+</message>
+<message>
+<source>Points with μ and σ, as Gauge statistics makes them, or such a table.</source>
+<translation>Puntos con μ y σ, como los da Estadísticos de los pluviómetros, o una tabla equivalente.</translation>
+</message>
+<message>
+<source>μ field</source>
+<translation>Campo de μ</translation>
+</message>
+<message>
+<source>The mean of ln(annual maximum in mm).</source>
+<translation>La media de ln(máximo anual en mm).</translation>
+</message>
+<message>
+<source>σ field</source>
+<translation>Campo de σ</translation>
+</message>
+<message>
+<source>The standard deviation of those logarithms.</source>
+<translation>El desvío estándar de esos logaritmos.</translation>
+</message>
+<message>
+<source>Years of record field</source>
+<translation>Campo de años de registro</translation>
+</message>
+<message>
+<source>no gauge has both μ and σ. Check MU_FIELD and SIGMA_FIELD.</source>
+<translation>ningún pluviómetro tiene μ y σ a la vez. Revise MU_FIELD y SIGMA_FIELD.</translation>
+</message>
+<message>
+<source>The gauges cannot be drawn in the CRS {crs}. Choose another.</source>
+<translation>Los pluviómetros no pueden representarse en el SRC {crs}. Elija otro.</translation>
+</message>
+<message>
+<source>Grid: {width} by {height} cells in {crs}.</source>
+<translation>Grilla: {width} por {height} celdas en {crs}.</translation>
+</message>
+<message>
+<source>Storms and curves</source>
+<translation>Tormentas y curvas</translation>
+</message>
+<message>
+<source>Load example</source>
+<translation>Cargar ejemplo</translation>
+</message>
+<message>
+<source>Open the model: {name}</source>
+<translation>Abrir el modelo: {name}</translation>
+</message>
+<message>
+<source>Storm</source>
+<translation>Tormenta</translation>
+</message>
+<message>
+<source>Opens the sample as a new project.</source>
+<translation>Abre los datos de muestra como un proyecto nuevo.</translation>
+</message>
+<message>
+<source>Mapping the sample's gauges…</source>
+<translation>Interpolando los pluviómetros de muestra…</translation>
+</message>
+<message>
+<source>Illustrative basin</source>
+<translation>Cuenca ilustrativa</translation>
+</message>
+<message>
+<source>Daily gauges, by μ</source>
+<translation>Pluviómetros, según μ</translation>
+</message>
+<message>
+<source>Basin</source>
+<translation>Cuenca</translation>
+</message>
+<message>
+<source>Click a point</source>
+<translation>Elegir un punto</translation>
+</message>
+<message>
+<source>Then click on the map.</source>
+<translation>Luego haga clic en el mapa.</translation>
+</message>
+<message>
+<source>Copy</source>
+<translation>Copiar</translation>
+</message>
+<message>
+<source>Copies this tab's numbers, to paste in a spreadsheet.</source>
+<translation>Copia los números de esta pestaña, para pegarlos en una hoja de cálculo.</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>Exportar…</translation>
+</message>
+<message>
+<source>Saves this tab as a table, a report or a picture.</source>
+<translation>Guarda esta pestaña como tabla, informe o imagen.</translation>
+</message>
+<message>
+<source>That point is not on the Earth. Check the project's CRS.</source>
+<translation>Ese punto no está en la Tierra. Revise el SRC del proyecto.</translation>
+</message>
+<message>
+<source>The project has no DIT raster. Make one with DIT parameter maps, or load the example.</source>
+<translation>El proyecto no tiene un ráster DIT. Genere uno con Mapas de parámetros DIT, o cargue el ejemplo.</translation>
+</message>
+<message>
+<source>{depth:.1f} mm in {duration:g} minutes</source>
+<translation>{depth:.1f} mm en {duration:g} minutos</translation>
+</message>
+<message>
+<source>The core depth below</source>
+<translation>La lámina del núcleo de abajo</translation>
+</message>
+<message>
+<source>Draw basin</source>
+<translation>Dibujar cuenca</translation>
+</message>
+<message>
+<source>Pick basin</source>
+<translation>Elegir cuenca</translation>
+</message>
+<message>
+<source>Move storm</source>
+<translation>Mover tormenta</translation>
+</message>
+<message>
+<source>Best placement</source>
+<translation>Ubicación óptima</translation>
+</message>
+<message>
+<source>Returns to the largest mean depth.</source>
+<translation>Vuelve a la mayor lámina media.</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Guardar</translation>
+</message>
+<message>
+<source>Runs the algorithm, and adds its layers to the project.</source>
+<translation>Ejecuta el algoritmo, y agrega sus capas al proyecto.</translation>
+</message>
+<message>
+<source>Depth from</source>
+<translation>Lámina según</translation>
+</message>
+<message>
+<source>Mean depth (mm)</source>
+<translation>Lámina media (mm)</translation>
+</message>
+<message>
+<source>Volume (m³)</source>
+<translation>Volumen (m³)</translation>
+</message>
+<message>
+<source>Click each corner, and right-click to finish. Backspace takes a corner back.</source>
+<translation>Haga clic en cada vértice, y clic derecho para terminar. Retroceso quita un vértice.</translation>
+</message>
+<message>
+<source>Click a polygon on the map. Shift-click adds a sub-basin.</source>
+<translation>Haga clic en un polígono del mapa. Mayús+clic agrega una subcuenca.</translation>
+</message>
+<message>
+<source>Drag to move the storm, and drag the white handle to turn it. Shift-click adds a sub-basin.</source>
+<translation>Arrastre para mover la tormenta, y arrastre el tirador blanco para girarla. Mayús+clic agrega una subcuenca.</translation>
+</message>
+<message>
+<source>Draw a basin, or pick one from a layer.</source>
+<translation>Dibuje una cuenca, o elija una de una capa.</translation>
+</message>
+<message>
+<source>No visible layer has a polygon there.</source>
+<translation>Ninguna capa visible tiene un polígono allí.</translation>
+</message>
+<message>
+<source>The project has no depth raster. Make one with Design depth, load the example, or type a core depth.</source>
+<translation>El proyecto no tiene un ráster de láminas. Genere uno con Lámina de diseño, cargue el ejemplo, o escriba la lámina del núcleo.</translation>
+</message>
+<message>
+<source>Placing the storm…</source>
+<translation>Ubicando la tormenta…</translation>
+</message>
+<message>
+<source>Saved in {folder}. The Processing history can repeat it.</source>
+<translation>Guardado en {folder}. El historial de Procesos permite repetirlo.</translation>
+</message>
+<message>
+<source>Saving…</source>
+<translation>Guardando…</translation>
+</message>
+<message>
+<source>Something failed ({reason}). The message log has the details.</source>
+<translation>Algo falló ({reason}). Los detalles están en el registro de mensajes.</translation>
+</message>
+<message>
+<source>Screens the gauges, maps μ and σ by kriging, and gives the design depth and the DIT parameters. Only the maxima and the stations are needed.</source>
+<translation>Depura los pluviómetros, interpola μ y σ por kriging, y da la lámina de diseño y los parámetros DIT. Solo hacen falta los máximos y las estaciones.</translation>
+</message>
+<message>
+<source>Rainfall atlas</source>
+<translation>Atlas de lluvias</translation>
+</message>
+<message>
+<source>Runs the whole chain, from daily records to the rain of each sub-basin in time. The storm is placed where it leaves the most rain, and lasts up to 24 hours.</source>
+<translation>Ejecuta toda la cadena, de los registros diarios a la lluvia de cada subcuenca en el tiempo. La tormenta se ubica donde deja más lluvia, y dura hasta 24 horas.</translation>
+</message>
+<message>
+<source>From daily records to a basin's storm</source>
+<translation>De los registros diarios a la tormenta de una cuenca</translation>
+</message>
+<message>
+<source>Scores every method on gauges that are left out in turn, and maps μ and σ with the best.</source>
+<translation>Evalúa cada método en pluviómetros que se excluyen por turno, e interpola μ y σ con el mejor.</translation>
+</message>
+<message>
+<source>Map with the best method</source>
+<translation>Interpolar con el mejor método</translation>
+</message>
+<message>
+<source>Finds the most intense storms of the records, and fits an ellipse to each. The log and the report give the median w and axis ratio.</source>
+<translation>Halla las tormentas más intensas de los registros, y ajusta una elipse a cada una. El registro de mensajes y el informe dan las medianas de w y de la relación de ejes.</translation>
+</message>
+<message>
+<source>From daily records to the storm decay</source>
+<translation>De los registros diarios al decaimiento de las tormentas</translation>
+</message>
+<message>
+<source>Many real storms are no ellipse, and are set aside.</source>
+<translation>Muchas tormentas reales no son una elipse, y se descartan.</translation>
+</message>
+<message>
+<source>Number of storms</source>
+<translation>Cantidad de tormentas</translation>
+</message>
+</context>
+</TS>
