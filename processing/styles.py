@@ -118,7 +118,7 @@ def outlines(field: str, unit: str = "", colour: str = "#d95f02") -> Style:
         layer.setRenderer(QgsSingleSymbolRenderer(symbol))
         value = QgsExpression.quotedColumnRef(field)
         expression = f"round({value}, 1) || {QgsExpression.quotedString(' ' + unit)}" if unit else value
-        _label(layer, expression, QgsPalLayerSettings.Placement.AroundPoint, 10)
+        _label(layer, expression, QgsPalLayerSettings.Placement.AroundPoint, 10 if unit else 8)
 
     return apply
 

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsWkbTypes
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QGraphicsTextItem
+from qgis.PyQt.QtWidgets import QGraphicsItem, QGraphicsTextItem
 
 from ..core.storms.live import LiveStorm
 from ..processing.adapters.vectors import polygon_from
@@ -25,6 +25,7 @@ class StormOverlay:
         self.isohyets, self._arm = (
             _band(canvas, QgsWkbTypes.GeometryType.LineGeometry, BLUE, width) for width in (1, 2)
         )
+        self._basin.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)  # or each move strokes it again
         self._centre, self.handle = marker(canvas, BLUE, 7), marker(canvas, "white", 14)
         self._labels: list[QGraphicsTextItem] = []
         canvas.extentsChanged.connect(self.redraw_storm)

@@ -1,0 +1,56 @@
+"""The docs' commands are run as they are shown: each page's `bash` and `python` blocks, in order."""
+
+import os
+import re
+import runpy
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from harness import QGIS_PROCESS, command_environment
+from support import ROOT, write
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return "".join(re.findall(rf"```{language}\n(.*?)```", page.read_text(), re.DOTALL))
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "bash")], ids=lambda page: page.name)
+def test_the_shell_commands(page, tmp_path):
+    Path("resources").symlink_to(ROOT / "resources")
+    os.chmod(write("bin/qgis_process", f'#!/bin/sh\nexec {QGIS_PROCESS} "$@"\n'), 0o755)
+    environment = command_environment(PATH=f"{tmp_path / 'bin'}:{os.environ['PATH']}")
+    done = subprocess.run(
+        ["bash", "-euo", "pipefail", "-c", blocks(page, "bash")], env=environment, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+    outputs = re.findall(r"\b(?:OUTPUT|SWMM|NETCDF|RASTER|REPORT)=([\w.]+\.\w+)", blocks(page, "bash"))
+    assert outputs and all(Path(name).stat().st_size for name in outputs)
+
+
+def test_the_python_examples():
+    Path("resources").symlink_to(ROOT / "resources")
+    environment = {**os.environ, "PYTHONPATH": os.environ["QGIS_PLUGINPATH"]}
+    done = subprocess.run(
+        [sys.executable, "-m", "doctest", "-v", ROOT / "docs" / "python.md"],
+        env=environment,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0 and done.stdout.count("Trying:") > 10, done.stdout
+
+
+def test_the_reference_is_that_of_the_help():
+    script = runpy.run_path(str(ROOT / "scripts" / "write_reference.py"))
+    assert script["PAGE"].read_text() == script["reference"](), "run scripts/python scripts/write_reference.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_scripts_exist(page):
+    links = [page.parent / link for link in re.findall(r"\]\(([^)#]+)[^)]*\)", page.read_text())]
+    scripts = [ROOT / name for name in re.findall(r"\bscripts/[\w.-]*\w", page.read_text())]
+    assert [path for path in links + scripts if not path.exists()] == []
