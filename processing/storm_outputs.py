@@ -12,7 +12,7 @@ from ..core.i18n import tr
 from ..core.spatial import Block, Grid
 from ..core.spatial.basin import Basin
 from ..core.storms.design_storm import DesignStorm
-from . import styles, surfaces
+from . import map_grid, styles
 from .adapters.basins import Basins, bounds_around, outline_in
 from .adapters.crs import Crs
 from .adapters.raster_writer import RasterOutput, write_rasters
@@ -53,7 +53,7 @@ def drawn_in(crs: Crs, lonlat: np.ndarray, near_x: float) -> np.ndarray:
 def _write_raster(job: Job, crs: Crs, near_x: float, placed: Placed) -> None:
     outlines = [outline_in(basin, crs, near_x) for basin, _ in placed]
     bounds = bounds_around([basin for basin, _ in placed], crs, near_x)
-    grid, wgs84 = Grid.covering(bounds, surfaces.read_cell_size(job), crs.metres_a_unit), Crs.wgs84()
+    grid, wgs84 = Grid.covering(bounds, map_grid.read_cell_size(job), crs.metres_a_unit), Crs.wgs84()
     storm = placed[0][1]
     if grid.cell_width * crs.metres_a_unit > 300 * storm.ellipse.half_width_km:
         job.log.warn(

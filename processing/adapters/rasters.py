@@ -13,10 +13,10 @@ from qgis.core import QgsRasterLayer
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.libraries import ndimage
 from ...core.log import Log
 from ...core.spatial.basin import Basin
 from ...core.spatial.grid import Block, Bounds, Grid
+from ...core.spatial.resampling import blur, resample
 from .basins import outline_in
 from .crs import Crs
 
@@ -217,7 +217,7 @@ class Raster:
         for tile in np.unique(tiles):
             top, left, here = int(tile >> 32) * _TILE, int(tile & 0xFFFFFFFF) * _TILE, tiles == tile
             values = self._tile(band, top, left, shrink, smoothing_km)
-            result[inside[here]] = _interpolate(values, rows[here] - top + 1, columns[here] - left + 1, nearest)
+            result[inside[here]] = resample(values, rows[here] - top + 1, columns[here] - left + 1, nearest)
         return result.reshape(x.shape)
 
     def _tile(self, band: int, top: int, left: int, shrink: int, smoothing_km: float) -> np.ndarray:
@@ -233,9 +233,7 @@ class Raster:
             values = np.full((_TILE + 2 * rim, _TILE + 2 * rim), np.nan)
             values[row - top + rim :, column - left + rim :][: read.shape[0], : read.shape[1]] = read
             if smoothing_km:
-                is_known = np.isfinite(values)
-                total, weight = (ndimage.gaussian_filter(a, sigma) for a in (np.nan_to_num(values), is_known * 1.0))
-                values = np.where(is_known, total / np.maximum(weight, 1e-12), np.nan)
+                values = blur(values, sigma)
             if len(self._tiles) >= _CACHED_TILES:
                 del self._tiles[next(iter(self._tiles))]
             self._tiles[key] = values[rim - 1 : _TILE + rim + 1, rim - 1 : _TILE + rim + 1]
@@ -253,22 +251,3 @@ class Raster:
                     second=other.source,
                 )
             )
-
-
-def _interpolate(values: np.ndarray, rows: np.ndarray, columns: np.ndarray, nearest: bool) -> np.ndarray:
-    """Bilinear among the neighbours that have data; NaN where the point's own cell has none."""
-    own = values[rows.astype(int), columns.astype(int)]
-    if nearest:
-        return own
-    (row, down), (column, across) = np.divmod(rows - 0.5, 1), np.divmod(columns - 0.5, 1)
-    corner = row.astype(int) * values.shape[1] + column.astype(int)
-    total, flat = np.zeros(len(own)), values.ravel()
-    for offset, weight in (
-        (0, (1 - down) * (1 - across)),
-        (1, (1 - down) * across),
-        (values.shape[1], down * (1 - across)),
-        (values.shape[1] + 1, down * across),
-    ):
-        value = flat[corner + offset]
-        total += weight * np.where(np.isnan(value), own, value)
-    return np.where(np.isnan(own), np.nan, total)

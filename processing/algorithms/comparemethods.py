@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 from ...core.i18n import tr
 from ...core.reports.surfaces import comparison_report
 from ...core.spatial.validation import check_structure, compare_methods, comparison_table, left_out_tail
-from .. import common, styles, surfaces
+from .. import common, mapping_inputs, styles
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job
@@ -33,9 +33,9 @@ class CompareMethods(Algorithm):
             "RMSE of μ and σ; degree and label."
         )
         residuals_help = tr("The best method at each gauge: mu, sigma and depth, each observed and left out (_loo).")
-        method, *settings = surfaces.method_definitions()
+        method, *settings = mapping_inputs.method_definitions()
         return [
-            *surfaces.gauge_definitions(),
+            *mapping_inputs.gauge_definitions(),
             *p.advanced(method),
             *settings,
             common.return_period(),
@@ -47,8 +47,8 @@ class CompareMethods(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        gauges, network = surfaces.read_network(job)
-        results = compare_methods(network, surfaces.read_method(job), job.number("RETURN_PERIOD"), job.log)
+        gauges, network = mapping_inputs.read_network(job)
+        results = compare_methods(network, mapping_inputs.read_method(job), job.number("RETURN_PERIOD"), job.log)
         method, best = results[0]
         check_structure(best.mu_surface, "μ", job.log)
         tail = left_out_tail(network, best, job.log)

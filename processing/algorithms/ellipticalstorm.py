@@ -12,7 +12,7 @@ from ...core.spatial.basin import Basin
 from ...core.storms import Ellipse, Search
 from ...core.storms.design_storm import PLACEMENTS, DesignStorm, Placement, check_size, place_storm, storm_table
 from ...core.tables.names import station_key
-from .. import common, storm_outputs, styles, surfaces
+from .. import common, map_grid, storm_outputs, styles
 from .. import parameters as p
 from ..adapters.basins import Basins, read_basins
 from ..adapters.crs import Crs
@@ -79,7 +79,7 @@ class EllipticalStorm(Algorithm):
                 ),
                 p.flag("SCALE_BY_DEPTH", tr("Scale by the depth raster"), scale_help),
                 common.interval(),
-                surfaces.cell_size(),
+                map_grid.cell_size(),
             ),
             p.sink("OUTPUT", tr("Basin rainfall"), output_help, p.POLYGONS),
             p.sink(

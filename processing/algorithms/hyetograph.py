@@ -10,8 +10,7 @@ from ...core.idf.depth_curve import DepthCurve, read_depth_curve
 from ...core.idf.dit import THREE_PARAMETER_Q, Dit
 from ...core.idf.hyetographs import METHODS, Timing, design_hyetograph
 from ...core.idf.mass_curve import read_mass_curve
-from ...core.idf.ranges import FittedRange
-from ...core.quantities import MINUTES_A_DAY, check_return_periods
+from ...core.idf.storm_curve import storm_curve
 from ...core.reports.idf import hyetograph_report
 from .. import common, series_export
 from .. import parameters as p
@@ -83,7 +82,8 @@ class Hyetograph(Algorithm):
 
     def execute(self, job: Job) -> None:
         timing, climate = _timing(job), common.read_climate(job)
-        storm = design_hyetograph(_curve(job, timing), timing, climate.factor, job.log)
+        curve = storm_curve(_table_curve(job), _dit(job), job.number("RETURN_PERIOD"), timing, job.log)
+        storm = design_hyetograph(curve, timing, climate.factor, job.log)
         job.outputs.table("OUTPUT", storm.table(climate.record()))
         job.outputs.results["TOTAL_DEPTH"] = float(storm.depth_mm.sum())
         series_export.write_swmm(job, ["storm"], storm.depth_mm[None], storm.step_min)
@@ -100,35 +100,15 @@ def _timing(job: Job) -> Timing:
     return Timing(job.number("DURATION"), job.number("STEP"), method, job.number("PEAK"), pattern, job.flag("SAMPLED"))
 
 
-def _curve(job: Job, timing: Timing) -> DepthCurve:
-    period, dit = job.number("RETURN_PERIOD"), _dit(job)
-    check_return_periods([period])
-    needs_short = timing.method in ("blocks", "chicago")
+def _table_curve(job: Job) -> DepthCurve | None:
     if not job.is_set("CURVE"):
-        if dit is None:
-            raise InputError(tr("Give the depths: DIT with POINT, or A, B and C, or a CURVE."))
-        if timing.duration_min > MINUTES_A_DAY:
-            raise InputError(tr("DIT would understate a storm longer than 24 hours. Give a CURVE of several days."))
         if job.flag("FIXED_INTERVAL"):
             job.log.warn(tr("FIXED_INTERVAL applies to a CURVE only, and was not used."))
-        durations = {timing.duration_min, timing.step_min if needs_short else timing.duration_min}
-        FittedRange().include(dit).report(sorted(durations), [period], job.log)
-        return DepthCurve.of(dit, period)
-
-    table, wanted = read_layer(job, "CURVE").table, period if job.is_set("RETURN_PERIOD") else None
-    curve = read_depth_curve(table, wanted, job.text("SITE"), job.flag("FIXED_INTERVAL"), job.log)
-    if needs_short and timing.step_min < curve.shortest_min:
-        if dit is not None:
-            FittedRange().include(dit).report([timing.step_min, curve.shortest_min], [period], job.log)
-            return curve.with_short_durations(DepthCurve.of(dit, period))
-        message = tr(
-            "The CURVE starts at {shortest:g} minutes, so rain is level within that time and the peak is understated. "
-            "Give shorter durations, or DIT as well."
-        )
-        job.log.warn(message.format(shortest=curve.shortest_min))
-    elif dit is not None:
-        job.log.warn(tr("The CURVE gives every depth that is needed, so DIT was not used."))
-    return curve
+        return None
+    period = job.number("RETURN_PERIOD") if job.is_set("RETURN_PERIOD") else None
+    return read_depth_curve(
+        read_layer(job, "CURVE").table, period, job.text("SITE"), job.flag("FIXED_INTERVAL"), job.log
+    )
 
 
 def _dit(job: Job) -> Dit | None:

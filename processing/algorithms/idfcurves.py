@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,9 +9,9 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.idf.areal import REDUCTIONS, Reduction
 from ...core.idf.basin_statistics import BasinStatistics, basin_statistics
-from ...core.idf.dit import Dit
 from ...core.idf.ranges import FittedRange
-from ...core.idf.site_curves import METHODS, SiteCurves, curves_table
+from ...core.idf.site_curves import METHODS, curves_table
+from ...core.idf.sites import Ratios, Site
 from ...core.quantities import MINUTES_A_DAY
 from ...core.records import read_maxima
 from ...core.reports.idf import add_observed_reduction, curves_report
@@ -83,23 +81,16 @@ class IdfCurves(Algorithm):
     def execute(self, job: Job) -> None:
         durations, periods, climate = job.durations(), job.return_periods(), common.read_climate(job)
         reduction = Reduction(job.choice("REDUCTION"), job.number("DECAY"))
-        by_ratios = job.choice("METHOD") == "ratios"
+        ratios = None
+        if job.choice("METHOD") == "ratios":
+            ratios = Ratios(job.number("RATIO_C"), job.number("RATIO_N"), common.read_day_factor(job))
         sites = _read_sites(job)
         reduction.check([site.area_km2 for site in sites], job.is_set("BASIN_MAXIMA"), job.log)
         observed = _observed(job, sites)
-        results = []
-        for site in job.log.each(sites):
-            cells = site.cells
-            if by_ratios and site.daily is not None:
-                cells = [(Dit.daily(*site.daily, common.read_day_factor(job)), np.ones(1))]
-            if site.name in observed:
-                cells = [(observed[site.name].transposed(dit), areas) for dit, areas in cells]
-            curves = SiteCurves.of(
-                site.name, cells, [MINUTES_A_DAY] if by_ratios else durations, periods, site.area_km2, bool(observed)
-            )
-            if by_ratios:
-                curves = curves.by_ratios(durations, job.number("RATIO_C"), job.number("RATIO_N"))
-            results.append(curves.reduced(reduction).scaled(climate.factor))
+        results = [
+            site.curves(durations, periods, ratios, observed.get(site.name)).reduced(reduction).scaled(climate.factor)
+            for site in job.log.each(sites)
+        ]
         FittedRange.tightest(curves.fitted_range for curves in results).report(durations, periods, job.log)
         job.outputs.table("OUTPUT", curves_table(results, climate.record()))
         job.outputs.report(
@@ -107,20 +98,12 @@ class IdfCurves(Algorithm):
         )
 
 
-@dataclass(frozen=True)
-class _Site:
-    name: str
-    cells: Iterable[tuple[Dit, np.ndarray]]
-    daily: tuple[Any, Any] | None  # the maps' μ and σ
-    area_km2: float = 0.0
-
-
-def _read_sites(job: Job) -> list[_Site]:
+def _read_sites(job: Job) -> list[Site]:
     source, layer = DitRaster(read_raster(job, "DIT")), read_layer(job, "SITES")
     maps = StatisticsRasters(job) if job.is_set("MU") or job.is_set("SIGMA") else None
 
-    def over(basin: Basin) -> _Site:
-        return _Site(basin.name, source.under(basin, job.log), maps.over(basin) if maps else None, basin.area_km2)
+    def over(basin: Basin) -> Site:
+        return Site(basin.name, source.under(basin, job.log), maps.over(basin) if maps else None, basin.area_km2)
 
     if any(shape.type() == QgsWkbTypes.GeometryType.PolygonGeometry for shape in layer.geometries or []):
         return [over(basin) for basin in read_basins(job, "SITES", layer).basins]
@@ -130,11 +113,11 @@ def _read_sites(job: Job) -> list[_Site]:
         if daily is not None and np.isnan(daily).any():
             message = tr("{name} lies outside the data of {source}. Check its coordinates and CRS, or extend the maps.")
             raise InputError(message.format(name=name, source="MU, SIGMA"))
-        sites.append(_Site(name, [(source.at(name, places.crs, x, y), np.ones(1))], daily))
+        sites.append(Site(name, [(source.at(name, places.crs, x, y), np.ones(1))], daily))
     return sites
 
 
-def _observed(job: Job, sites: list[_Site]) -> dict[str, BasinStatistics]:
+def _observed(job: Job, sites: list[Site]) -> dict[str, BasinStatistics]:
     if not job.is_set("BASIN_MAXIMA"):
         return {}
     maxima = (

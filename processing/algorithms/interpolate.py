@@ -6,7 +6,7 @@ from ...core.i18n import tr
 from ...core.spatial import Sample
 from ...core.spatial.point_values import read_point_values
 from ...core.spatial.validation import check_structure
-from .. import common, surfaces
+from .. import common, map_grid, mapping_inputs
 from .. import parameters as p
 from ..adapters.places import read_places
 from ..algorithm import Algorithm
@@ -43,8 +43,8 @@ class Interpolate(Algorithm):
                 common.name_field("POINTS"),
             ),
             *common.coordinates(),
-            *surfaces.method_definitions(),
-            *surfaces.grid_definitions(),
+            *mapping_inputs.method_definitions(),
+            *map_grid.grid_definitions(),
             p.raster_output(
                 "OUTPUT",
                 tr("Map"),
@@ -53,16 +53,16 @@ class Interpolate(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        method, places, is_log = surfaces.read_method(job), read_places(job, "POINTS"), job.flag("LOG")
+        method, places, is_log = mapping_inputs.read_method(job), read_places(job, "POINTS"), job.flag("LOG")
         field, error_field, event, reference = map(job.text, ("FIELD", "ERROR_FIELD", "EVENT", "REFERENCE"))
         found = read_point_values(places.table, places.names, field, error_field, is_log, event, reference, job.log)
-        gauges = surfaces.Gauges(job, places.take(found.rows))
-        canvas = surfaces.Canvas(job, gauges)
+        gauges = mapping_inputs.Gauges(job, places.take(found.rows))
+        grid = map_grid.MapGrid(job, gauges)
         sample = Sample.of(gauges.points, found.values, found.errors, gauges.places.names, covariates=gauges.covariates)
         surface = method.fit(sample, job.log)
         check_structure(surface, field, job.log)
         metadata = {"field": field, "log": is_log, **({"reference": reference} if reference else {})}
-        output = surfaces.surface_output(
+        output = map_grid.surface_output(
             "OUTPUT", "surface", f"{field} / {reference}" if reference else field, surface, metadata=metadata
         )
-        canvas.write(surfaces.Mapped(surface, output, is_log, found.limits))
+        grid.write(map_grid.Mapped(surface, output, is_log, found.limits))

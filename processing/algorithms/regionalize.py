@@ -6,7 +6,7 @@ from ...core.i18n import tr
 from ...core.reports import Report
 from ...core.reports.surfaces import regionalization_report
 from ...core.spatial.validation import check_structure, ln_sigma_limits, validate
-from .. import common, styles, surfaces
+from .. import common, map_grid, mapping_inputs, styles
 from .. import parameters as p
 from ..adapters.raster_writer import thumbnails
 from ..algorithm import Algorithm
@@ -29,18 +29,18 @@ class Regionalize(Algorithm):
     def definitions(self) -> list[Any]:
         help = tr("Band 1 is the value, and band 2 its standard error where the method gives one.")
         return [
-            *surfaces.gauge_definitions(),
-            *surfaces.method_definitions(),
-            *surfaces.grid_definitions(),
+            *mapping_inputs.gauge_definitions(),
+            *mapping_inputs.method_definitions(),
+            *map_grid.grid_definitions(),
             p.raster_output("MU", tr("μ raster"), help),
             p.raster_output("SIGMA", tr("σ raster"), help),
             common.report(),
         ]
 
     def execute(self, job: Job) -> None:
-        method = surfaces.read_method(job)
-        gauges, network = surfaces.read_network(job)
-        canvas = surfaces.Canvas(job, gauges)
+        method = mapping_inputs.read_method(job)
+        gauges, network = mapping_inputs.read_network(job)
+        grid = map_grid.MapGrid(job, gauges)
         fitted = []
         for symbol, sample in (("μ", network.mu), ("σ", network.ln_sigma)):
             job.log.info(tr("Fitting {what}.", what=symbol))
@@ -48,11 +48,11 @@ class Regionalize(Algorithm):
             check_structure(fitted[-1], symbol, job.log)
         mu, ln_sigma = fitted
         about: dict[str, Any] = {"colours": styles.STATISTIC, "metadata": network.description()}
-        canvas.write(
-            surfaces.Mapped(mu, surfaces.surface_output("MU", "mu", "mu", mu, **about)),
-            surfaces.Mapped(
+        grid.write(
+            map_grid.Mapped(mu, map_grid.surface_output("MU", "mu", "mu", mu, **about)),
+            map_grid.Mapped(
                 ln_sigma,
-                surfaces.surface_output("SIGMA", "sigma", "sigma", ln_sigma, **about),
+                map_grid.surface_output("SIGMA", "sigma", "sigma", ln_sigma, **about),
                 True,
                 ln_sigma_limits(ln_sigma),
             ),
@@ -63,7 +63,7 @@ class Regionalize(Algorithm):
                 band for pair in zip(*(thumbnails(job.outputs.file(name)) for name in ("MU", "SIGMA"))) for band in pair
             ]
             pictures = list(zip(("μ", "σ", tr("Standard error of μ"), tr("Standard error of σ")), bands))
-            place = (canvas.grid.bounds, canvas.gauge_xy, canvas.crs.name)
+            place = (grid.cells.bounds, grid.gauge_xy, grid.crs.name)
             return regionalization_report(validate(network, mu, ln_sigma), *gauges.places.lonlat(), pictures, *place)
 
         job.outputs.report(report)

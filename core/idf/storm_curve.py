@@ -1,0 +1,38 @@
+"""Which depth-duration curve a hyetograph is built from: DIT's, a table's, or both."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from ..i18n import tr
+from ..log import DEFAULT_LOG, Log
+from ..quantities import MINUTES_A_DAY, check_return_periods
+from .depth_curve import DepthCurve
+from .dit import Dit
+from .hyetographs import Timing
+from .ranges import FittedRange
+
+
+def storm_curve(
+    table: DepthCurve | None, dit: Dit | None, return_period: float, timing: Timing, log: Log = DEFAULT_LOG
+) -> DepthCurve:
+    check_return_periods([return_period])
+    shortest = timing.step_min if timing.method in ("blocks", "chicago") else timing.duration_min
+    if table is None:
+        if dit is None:
+            raise InputError(tr("Give the depths: DIT with POINT, or A, B and C, or a CURVE."))
+        if timing.duration_min > MINUTES_A_DAY:
+            raise InputError(tr("DIT would understate a storm longer than 24 hours. Give a CURVE of several days."))
+        FittedRange().include(dit).report(sorted({shortest, timing.duration_min}), [return_period], log)
+        return DepthCurve.of(dit, return_period)
+    if shortest < table.shortest_min and dit is not None:
+        FittedRange().include(dit).report([shortest, table.shortest_min], [return_period], log)
+        return table.with_short_durations(DepthCurve.of(dit, return_period))
+    if shortest < table.shortest_min:
+        message = tr(
+            "The CURVE starts at {shortest:g} minutes, so rain is level within that time and the peak is understated. "
+            "Give shorter durations, or DIT as well."
+        )
+        log.warn(message.format(shortest=table.shortest_min))
+    elif dit is not None:
+        log.warn(tr("The CURVE gives every depth that is needed, so DIT was not used."))
+    return table
