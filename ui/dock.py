@@ -35,7 +35,7 @@ class Dock(QgsDockWidget):
         layout = QVBoxLayout(self.widget())
         for widget in (self.tabs, self.notice, self.example):
             layout.addWidget(widget)
-        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 56)
+        self.setMinimumWidth(max(400, 50 + max(panel.minimumSizeHint().width() for panel in (self.storm, self.point))))
         self.closed.connect(self._put_tools_away)
 
     def load_example(self) -> None:

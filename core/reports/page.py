@@ -21,7 +21,7 @@ body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; max-width: 62em; ma
 h1 { font-size: 1.7em; border-bottom: 3px solid #2c7fb8; padding-bottom: .2em }
 h2 { font-size: 1.2em; margin-top: 1.8em; color: #253494; break-after: avoid }
 .table { overflow-x: auto } table { border-collapse: collapse; margin: .6em 0; font-size: .92em }
-th, td { padding: .2em .7em; border-bottom: 1px solid #d8dee6; text-align: left }
+th, td { padding: .2em .5em; border-bottom: 1px solid #d8dee6; text-align: left }
 td:first-child { white-space: nowrap } th { background: #eef3f8 }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 figure { margin: 1em 0; break-inside: avoid } img { max-width: 100% }
