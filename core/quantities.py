@@ -29,15 +29,24 @@ def duration_in_minutes(text: str) -> float | None:
     >>> duration_in_minutes("2 h"), duration_in_minutes("45")
     (120.0, 45.0)
     """
-    match = re.fullmatch(r"(\d+(?:[.,]\d+)?)\s*-?\s*([^\d\s.]*)\.?", text.strip())
+    match = re.fullmatch(r"(\d+(?:[.,]\d+)?)\s*-?\s*([^\d\s.:]*)[.:]?", text.strip())
     unit = minutes_in(match[2]) if match else None
     return float(match[1].replace(",", ".")) * unit if match and unit else None
+
+
+def _with_points(text: str) -> str:
+    """Between semicolons, a comma is a decimal mark.
+
+    >>> parse_numbers("2,33; 10", "T")
+    [2.33, 10.0]
+    """
+    return re.sub(r"(?<=\d),(?=\d)", ".", text) if ";" in text.rstrip("; ") else text
 
 
 def parse_numbers(text: str, parameter: str) -> list[float]:
     """The numbers of a list such as `2,5,10`, in the order given and without repeats."""
     try:
-        numbers = [float(item) for item in re.split(r"[,;\s]+", text) if item]
+        numbers = [float(item) for item in re.split(r"[,;\s]+", _with_points(text)) if item]
     except ValueError:
         numbers = []
     if not numbers or not all(map(math.isfinite, numbers)):
@@ -53,7 +62,7 @@ def parse_numbers(text: str, parameter: str) -> list[float]:
 
 def parse_durations(text: str, parameter: str = "DURATIONS") -> list[float]:
     """Minutes from a list such as `30,60,6h,2d`."""
-    durations = [duration_in_minutes(item) for item in re.split(r"[,;]|\s+(?=\d)", text) if item.strip()]
+    durations = [duration_in_minutes(item) for item in re.split(r"[,;]|\s+(?=\d)", _with_points(text)) if item.strip()]
     if not durations or not all(durations):
         raise InputError(
             tr(

@@ -6,6 +6,7 @@ import math
 import os
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -58,7 +59,7 @@ def first_problem(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any],
             return tr(
                 "{parameter} ({label}) is needed. Set it.", parameter=definition.name(), label=definition.description()
             )
-        if not definition.checkValueIsAcceptable(value, context):
+        if not _is_acceptable(definition, value, context):
             is_input_file = definition.type() in ("source", "raster", "multilayer", "file")
             return tr(
                 "Incorrect value for {parameter}: '{value}'. {remedy}",
@@ -69,6 +70,15 @@ def first_problem(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any],
                 else definition.help(),
             )
     return ""
+
+
+def _is_acceptable(definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext) -> bool:
+    # The check loads rasters, and QGIS 3.22 then prints a harmless GDAL error for each band that is constant.
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        return definition.checkValueIsAcceptable(value, context)
+    finally:
+        gdal.PopErrorHandler()
 
 
 def _is_optional(definition: QgsProcessingParameterDefinition) -> bool:
@@ -155,6 +165,11 @@ class Job:
 
     def durations(self, name: str = "DURATIONS") -> list[float]:
         return parse_durations(self.text(name), name) if self.text(name) else []
+
+    def field_of(self, source: str, name: str) -> str:
+        """A field parameter's value if it belongs to this input, and otherwise blank."""
+        definition = self.algorithm.parameterDefinition(name)
+        return self.text(name) if definition and definition.parentLayerParameterName() == source else ""
 
     def one_of(self, *names: str) -> str:
         """Which of some alternative inputs was given."""

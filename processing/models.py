@@ -59,9 +59,12 @@ class BundledModel(QgsProcessingModelAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        # A later step may need an output that the user does not.
         given = {name: value for name, value in parameters.items() if value is not None}
+        # Outside the dialog QGIS passes no defaults on. And a later step may need an output that the user does not.
         unset = {
-            definition.name(): QgsProcessing.TEMPORARY_OUTPUT for definition in self.destinationParameterDefinitions()
+            definition.name(): QgsProcessing.TEMPORARY_OUTPUT
+            if definition.isDestination()
+            else definition.defaultValue()
+            for definition in self.parameterDefinitions()
         }
         return super().processAlgorithm({**unset, **given}, context, feedback)

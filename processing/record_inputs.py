@@ -28,7 +28,7 @@ def columns(*only: str) -> list[p.Definition]:
 def units() -> p.Definition:
     help = tr(
         "With auto, depths with no stated unit are millimetres, and the run stops if they look like inches or "
-        "tenths of a millimetre. A unit that the file states always wins."
+        "tenths of a millimetre. A unit that the file states wins, unless the values side with this one."
     )
     return p.choice("UNITS", tr("Unit of the depths"), help, UNITS)
 

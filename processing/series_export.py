@@ -23,7 +23,7 @@ def start() -> p.Definition:
 
 
 def read_start(job: Job) -> datetime.datetime:
-    return parse_moment(job.text("START"), "START").item()
+    return parse_moment(job.text("START"), "START").astype("datetime64[m]").item()
 
 
 def swmm() -> p.Definition:

@@ -121,7 +121,11 @@ def gauge_pmp(
             log.warn(message.format(count=flags[name].sum(), names=listing(names[flags[name]])))
     log.warn(tr("Hershfield's corrections for short records and for the largest value are left out."))
     report_ratio(float((pmp / century).min()), float((pmp / century).max()), log)
-    basis = basis_of(day_factor, log, float(np.nan_to_num(maxima.duration_min[0], nan=MINUTES_A_DAY)))
+    duration = float(np.nan_to_num(maxima.duration_min[0], nan=MINUTES_A_DAY))
+    if duration == MINUTES_A_DAY and maxima.sub_daily.issuperset(names):
+        basis = "24-hour" if day_factor == 1 else f"24-hour x {day_factor:g}"
+    else:
+        basis = basis_of(day_factor, log, duration)
     table = {
         "station": list(names),
         "n": years.astype(int),

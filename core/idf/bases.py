@@ -13,6 +13,7 @@ from ..frequency.lognormal import PLAUSIBLE_MU, PLAUSIBLE_SIGMA, lognormal_depth
 from ..i18n import tr
 from ..log import Log, listing
 from ..quantities import MINUTES_A_DAY
+from ..records.durations import row_minutes
 from ..spatial.ground import distance_km
 from ..tables import Table
 from .dit import LONGEST_MIN, LONGEST_PERIOD, THREE_PARAMETER_Q, Dit
@@ -30,7 +31,9 @@ def read_base_curves(table: Table, names: Sequence[str], log: Log) -> Dit:
     has_sherman = table.named("K") is not None
     for name in () if has_sherman else ("A", "B", "C"):
         table.column(name)
-    d_max = table.optional_numbers("d_max", default=LONGEST_MIN)
+    longest = table.named("d_max")
+    d_max = np.zeros(len(table)) if longest is None else row_minutes(table, longest)
+    d_max = np.where(d_max > 0, d_max, LONGEST_MIN)
     t_max = table.optional_numbers("t_max", default=LONGEST_PERIOD)
     a, b, c = (table.optional_numbers(name) if table.named("A") else np.full(len(table), np.nan) for name in "ABC")
     bands = np.array([a, b, c, table.optional_numbers("q", default=THREE_PARAMETER_Q), d_max, t_max])

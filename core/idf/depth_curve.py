@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
@@ -10,10 +10,13 @@ import numpy as np
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log, listing
 from ..quantities import MINUTES_A_DAY
+from ..records.durations import row_minutes
 from ..tables import Table
 from ..tables.names import station_key
 from .depth_tables import DepthTable, read_depth_table
-from .sherman import Sherman, read_sherman_sets
+from .dit import THREE_PARAMETER_Q, Dit
+from .fitting import Factor, FactorDit
+from .sherman import read_sherman_sets
 
 # By the number of fixed readings that a duration spans (Hershfield).
 _FIXED_INTERVAL = ((1, 1.13), (2, 1.04), (4, 1.03), (8, 1.02), (24, 1.01))
@@ -26,6 +29,7 @@ class DepthCurve:
     depth: Callable[[Any], Any]
     shortest_min: float = 0.0
     longest_min: float = np.inf
+    fitted_min: float = np.inf  # past this duration, its depths were extrapolated
 
     @classmethod
     def of(cls, model: Any, return_period: float, longest_min: float = np.inf) -> DepthCurve:
@@ -55,7 +59,7 @@ class DepthCurve:
         def depth(duration: Any) -> Any:
             return np.where(duration < join, scale * short.depth(np.minimum(duration, join)), self.depth(duration))
 
-        return DepthCurve(depth, join, self.longest_min)
+        return replace(self, depth=depth)
 
 
 def fixed_interval_factor(days: float) -> float:
@@ -63,13 +67,24 @@ def fixed_interval_factor(days: float) -> float:
 
 
 def read_depth_curve(
-    table: Table, return_period: float | None, site: str = "", fixed_interval: bool = False, log: Log = DEFAULT_LOG
+    table: Table,
+    return_period: float | None,
+    site: str = "",
+    fixed_interval: bool = False,
+    log: Log = DEFAULT_LOG,
+    unit: str = "auto",
 ) -> DepthCurve:
-    """One site's curve from a table of depths or intensities, or from a row of Sherman's parameters."""
-    if table.named("K") is not None and table.find("duration") is None:
-        return _sherman_curve(table, return_period, site, fixed_interval)
-    rows = read_depth_table(table, log)
+    """One site's curve from a table of depths or intensities, or from a row of DIT's or Sherman's parameters."""
+    if table.find("duration") is None and (table.named("K") or all(map(table.named, "ABC"))):
+        if fixed_interval:
+            raise _not_daily(table)
+        return _fitted_curve(table, return_period, site, log)
+    rows = read_depth_table(table, log, unit)
     rows = _of_period(table, rows.take(_of_site(table, rows.station, site)), return_period, log)
+    is_extrapolated = np.array(["d>d_max" in flag for flag in rows.flag])
+    if any("T>t_max" in flag for flag in rows.flag):
+        log.warn(tr("The CURVE flags this return period as extrapolated."))
+    fitted_min = rows.duration_min[~is_extrapolated].max(initial=0) if is_extrapolated.any() else np.inf
     durations, first, inverse = np.unique(rows.duration_min, return_index=True, return_inverse=True)
     depths = rows.depth_mm[first]
     if not np.allclose(depths[inverse], rows.depth_mm):
@@ -84,7 +99,7 @@ def read_depth_curve(
     if (falls := depths < level * (1 - 1e-9)).any():
         where = listing(f"{duration:g}" for duration in durations[falls])
         log.warn(tr("The curve's depth falls at {values} minutes, and was held level.", values=where))
-    return DepthCurve.through(durations, level)
+    return replace(DepthCurve.through(durations, level), fitted_min=fitted_min)
 
 
 def _not_daily(table: Table) -> Exception:
@@ -111,12 +126,24 @@ def _of_period(table: Table, rows: DepthTable, return_period: float | None, log:
     return rows.take(np.isclose(rows.return_period, wanted))
 
 
-def _sherman_curve(table: Table, return_period: float | None, site: str, fixed_interval: bool) -> DepthCurve:
-    if fixed_interval:
-        raise _not_daily(table)
+def _fitted_curve(table: Table, return_period: float | None, site: str, log: Log) -> DepthCurve:
     names = table.find("station") or table.find("name")
-    row = int(_of_site(table, table.lines.astype(str) if names is None else names.text(), site).argmax())
-    curve: Sherman | None = read_sherman_sets(table).get(row)
-    if curve is None or return_period is None:
-        raise table.error(tr("Sherman's curve needs K, m, n and c0 above 0, and RETURN_PERIOD. Give them."))
-    return DepthCurve.of(curve, return_period, table.optional_numbers("d_max", default=np.inf)[row])
+    rows = _of_site(table, table.lines.astype(str) if names is None else names.text(), site)
+    row = table.take(np.flatnonzero(rows)[:1])
+    model = read_sherman_sets(row).get(0) if row.named("K") else _dit_of(row)
+    if model is None or return_period is None:
+        raise table.error(tr("a fitted curve needs all its parameters above 0, and RETURN_PERIOD. Give them."))
+    if return_period > row.optional_numbers("t_max")[0]:
+        log.warn(tr("The CURVE flags this return period as extrapolated."))
+    curve = DepthCurve.of(model, return_period, np.inf if row.named("K") else MINUTES_A_DAY)
+    longest = row.named("d_max")
+    return replace(curve, fitted_min=(row_minutes(row, longest)[0] if longest else 0) or np.inf)
+
+
+def _dit_of(row: Table) -> FactorDit:
+    a, b, c = (row.optional_numbers(name)[0] for name in "ABC")
+    dit, family = Dit(a, b, c, row.optional_numbers("q", default=THREE_PARAMETER_Q)[0]), row.named("phi")
+    dit.require_plausible(row.source)
+    return FactorDit(
+        dit, Factor((family.text()[0] if family else "") or "lognormal", row.optional_numbers("phi_skew", default=0)[0])
+    )

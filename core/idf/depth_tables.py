@@ -9,13 +9,13 @@ import numpy as np
 
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log
-from ..records import depths, layouts, preamble
-from ..records.maxima import duration_columns, row_durations, world_record_mm
+from ..records import depths, layouts, preamble, units
+from ..records.durations import duration_columns, row_durations
+from ..records.maxima import world_record_mm
 from ..tables import Column, Table, headers
 from ..tables.names import fold
 
-_PERIOD_HEADER = re.compile(r"(?:t|tr|rp|ari|p|i)?[ _=]*(\d+(?:[.,]\d+)?)[ _-]*(?:y|yrs?|years?|anos?|ans?|a|jahre)?")
-_RATE = re.compile(r"(mm|in|inch|cm) ?/ ?h|mm.?h\b|intensi")
+_PERIOD = re.compile(r"(?:t|tr|rp|ari|p|i|1 ?/|1 in)?[ _=]*(\d+(?:\.\d+)?)[ _-]*(?:y|yrs?|years?|anos?|ans?|a|jahre)?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,9 +24,10 @@ class DepthTable:
     duration_min: np.ndarray
     return_period: np.ndarray  # NaN where the table does not say
     depth_mm: np.ndarray
+    flag: np.ndarray  # as FittedRange words it
 
     def take(self, rows: np.ndarray) -> DepthTable:
-        return DepthTable(self.station[rows], self.duration_min[rows], self.return_period[rows], self.depth_mm[rows])
+        return DepthTable(*(values[rows] for values in vars(self).values()))
 
 
 def holds_return_periods(table: Table) -> bool:
@@ -35,7 +36,8 @@ def holds_return_periods(table: Table) -> bool:
     return table.find("period") is not None or (not is_dated and len(_period_columns(table)) > 1)
 
 
-def read_depth_table(table: Table, log: Log = DEFAULT_LOG) -> DepthTable:
+def read_depth_table(table: Table, log: Log = DEFAULT_LOG, unit: str = "auto") -> DepthTable:
+    table = _first_block(table, log)
     table.require_rows()
     period, duration = table.find("period"), _duration_column(table)
     periods = np.full(len(table), np.nan) if period is None else _row_periods(table, period)
@@ -50,17 +52,28 @@ def read_depth_table(table: Table, log: Log = DEFAULT_LOG) -> DepthTable:
         parts = [(column, durations, np.full(len(table), years)) for column, years in named.items()]
         parts = parts or [(_value_column(table), durations, periods)]
 
+    values = [
+        table.numbers(column) * (minutes / 60 if _is_rate(table, column, len(parts) > 1) else 1)
+        for column, minutes, _ in parts
+    ]
+    suggested = units.suggested_by_design_depths(np.concatenate(values), np.concatenate([part[1] for part in parts]))
     skipped, rows = depths.Skipped(table.source), []
-    for column, minutes, years in parts:
-        depth = _in_mm(table, column, minutes, len(parts) > 1)
-        is_usable = (depth > 0) & (depth <= 2 * world_record_mm(minutes)) & ~(years <= 1)
-        is_usable &= np.isfinite(years) | (period is None)
+    for (column, minutes, years), value in zip(parts, values):
+        depth = value * headers.MM_IN[units.settle(table, units.unit_of(table, column), unit, suggested, log)]
+        is_usable = (depth > 0) & (depth <= 2 * world_record_mm(minutes)) & (np.isfinite(years) | (period is None))
         skipped.add(tr("impossible or incomplete"), ~is_usable & column.where(bool), table, column)
-        rows.append((minutes, years, np.where(is_usable, depth, np.nan)))
+        skipped.add(tr("having a return period of 1 year or less"), is_usable & (years <= 1), table, column)
+        rows.append((minutes, years, np.where(is_usable & ~(years <= 1), depth, np.nan)))
     skipped.report(log)
     station = table.find("station") or table.find("name")
     names = [preamble.station_of(table)] * len(table) if station is None else layouts.filled_down(station).text()
-    found = DepthTable(np.tile(np.array(names, dtype=object), len(parts)), *np.concatenate(rows, axis=1))
+    flag = table.named("flag")
+    stations, flags = (
+        np.tile(np.array(text, dtype=object), len(parts))
+        for text in (names, flag.text() if flag else [""] * len(table))
+    )
+    minutes, years, depth = np.concatenate(rows, axis=1)
+    found = DepthTable(stations, minutes, years, depth, flags)
     if np.isnan(found.depth_mm).all():
         raise table.error(tr("no row has a usable duration and depth. Check the columns and their units."))
     return found.take(np.isfinite(found.depth_mm))
@@ -72,19 +85,28 @@ def _duration_column(table: Table) -> Column | None:
 
 
 def _period_columns(table: Table) -> dict[Column, float]:
-    names = {column: re.sub(r"[(\[].*[)\]]", "", fold(column.name)).strip() for column in table.columns}
-    found = {column: _PERIOD_HEADER.fullmatch(name) for column, name in names.items()}
     if _duration_column(table) is None:
         return {}
-    years = {column: float(match[1].replace(",", ".")) for column, match in found.items() if match}
+    years = {column: period for column in table.columns if np.isfinite(period := _period_in(column.name))}
     return {} if sum(1800 < value < 2200 for value in years.values()) > 1 else years  # those are calendar years
 
 
+def _period_in(text: str) -> float:
+    """Years, from a return period or from a yearly probability; NaN from anything else.
+
+    >>> _period_in("T=25 (mm)"), _period_in("2% AEP"), _period_in("1 in 200"), _period_in("'1/50")
+    (25.0, 50.0, 200.0, 50.0)
+    """
+    text = re.sub(r"[(\[].*[)\]]|aep|['#*]", "", fold(text)).strip().replace(",", ".")
+    if percent := re.fullmatch(r"(\d+(?:\.\d+)?) ?%", text):
+        return 100 / float(percent[1]) if float(percent[1]) else np.nan
+    found = _PERIOD.fullmatch(text)
+    return float(found[1]) if found else np.nan
+
+
 def _row_periods(table: Table, column: Column) -> np.ndarray:
-    worded = [_PERIOD_HEADER.fullmatch(fold(label)) for label in column.labels]
-    fallback = [float(match[1].replace(",", ".")) if match else np.nan for match in worded]
     plain = table.label_numbers(column)
-    return np.where(np.isnan(plain), fallback, plain)[column.codes]
+    return np.where(np.isnan(plain), list(map(_period_in, column.labels)), plain)[column.codes]
 
 
 def _value_column(table: Table) -> Column:
@@ -94,14 +116,25 @@ def _value_column(table: Table) -> Column:
     return depth[0] if depth else table.find("intensity") or table.require("depth")
 
 
-def _in_mm(table: Table, column: Column, minutes: np.ndarray, is_wide: bool) -> np.ndarray:
-    values = table.numbers(column) * headers.MM_IN[depths.unit_of(table, column) or "mm"]
-    is_rate = bool(_RATE.search(fold(column.name))) or "intensity" in headers.roles_of(column.name)
-    if re.search(r"/ ?min|l ?/ ?\(?s", fold(column.name)):
+def _is_rate(table: Table, column: Column, is_wide: bool) -> bool:
+    if re.search(r"(mm|cm|in|inch(es)?) ?/ ?(min|d)|\bl ?/ ?\(?s", fold(" ".join([column.name, *table.preamble]))):
         raise table.error(tr("column '{name}' is in a unit that is not read. Give mm or mm/h.", name=column.name))
-    if is_wide and not is_rate and headers.depth_unit(column.name) is None:
-        is_rate = _falls_with_duration(table)
-    return values * minutes / 60 if is_rate else values
+    if units.rate_minutes(column.name) or re.search("intensi", fold(column.name)) or column is table.find("intensity"):
+        return True
+    if headers.depth_unit(column.name) is not None:
+        return False
+    return bool(units.rate_minutes(" ".join(table.preamble))) or (is_wide and _falls_with_duration(table))
+
+
+def _first_block(table: Table, log: Log) -> Table:
+    """Agencies put confidence limits under the estimates, with the same header."""
+    first = table.columns[0]
+    is_header = first.where(first.name.__eq__)
+    if not is_header.any() or table.find("station") is not None or table.find("name") is not None:
+        return table
+    message = tr("{source}: the header comes again in line {line}, and only the table above it was read.")
+    log.warn(message.format(source=table.source, line=table.lines[is_header.argmax()]))
+    return table.take(np.arange(is_header.argmax()))
 
 
 def _falls_with_duration(table: Table) -> bool:

@@ -39,6 +39,8 @@ class Factor:
             skew = FAMILIES["pearson3"].from_lmoments(1.0, 1.0, self.l_skew)[2]
             return FAMILIES["pearson3"].quantile(probability, (0.0, 1.0, skew))
         shape = 0.0 if self.family == "gumbel" else min(float(Gev.shape_for(self.l_skew)), 0.3)
+        if abs(shape) < 1e-4:  # where scipy's moments of the GEV lose their digits
+            return -(np.euler_gamma + np.log(-np.log(probability))) * np.sqrt(6) / np.pi
         distribution, arguments = FAMILIES["gev"].scipy((0.0, 1.0, shape))
         return (distribution.ppf(probability, *arguments) - distribution.mean(*arguments)) / distribution.std(
             *arguments
@@ -52,9 +54,12 @@ class FactorDit:
     dit: Dit
     factor: Factor
 
-    def intensity(self, duration_min: Any, return_period: Any) -> Any:
+    def depth(self, duration_min: Any, return_period: Any) -> Any:
         change = self.factor(return_period) - frequency_factor(return_period)
-        return self.dit.intensity(duration_min, return_period) * np.exp(self.dit.a * change)
+        return self.dit.depth(duration_min, return_period) * np.exp(self.dit.a * change)
+
+    def intensity(self, duration_min: Any, return_period: Any) -> Any:
+        return self.depth(duration_min, return_period) * 60 / duration_min
 
     def equation(self) -> str:
         name = self.factor.family

@@ -12,10 +12,10 @@ from ..errors import InputError
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log
 from ..quantities import MINUTES_A_DAY, check_between, check_choice, check_positive
-from ..records.maxima import row_durations
 from ..tables import Table
 from .depth_curve import DepthCurve
 from .mass_curve import MassCurve
+from .rain_steps import read_rain_steps
 
 METHODS = ("blocks", "chicago", "pattern", "uniform")
 _MOST_STEPS = 100_000
@@ -131,23 +131,12 @@ def alternate(increments: np.ndarray, peak: float = 0.5) -> np.ndarray:
     return placed
 
 
-def read_hyetograph(table: Table) -> Hyetograph:
-    """From start and end in minutes, or one of them, and a depth or an intensity."""
-    start, end = table.named("start", "inicio"), table.named("end", "fin")
-    clock = start or end or table.named("time", "t", "tiempo", "minute", "minutes", "min") or table.column("start")
-    times, depth = row_durations(table, clock), table.named("depth") or table.find("depth")
-    values, order = table.numbers(depth or table.find("intensity") or table.require("depth")), np.argsort(times)
-    lengths = np.diff(times[order]) if len(table) > 1 or start else times
-    if start and end:
-        lengths = np.append(lengths, row_durations(table, end) - times)
-    if not len(lengths) or not lengths[0] > 0 or not np.allclose(lengths, lengths[0], rtol=1e-4):
+def read_hyetograph(table: Table, log: Log = DEFAULT_LOG) -> Hyetograph:
+    """From times in minutes, and depths, intensities or running totals."""
+    edges, depths = read_rain_steps(table, True, log)
+    if not np.allclose(np.diff(edges), edges[1], rtol=1e-4):
         raise table.error(tr("the steps must be of one length, in minutes, with no gap and no repeat. Mend the times."))
-    if not (values >= 0).all() or not values.sum() > 0:
-        line = table.lines[np.argmin(values >= 0)]
-        raise table.error(
-            tr("every step needs a depth of 0 or more, and some rain must fall. Mend line {line}.", line=line)
-        )
-    return Hyetograph(float(lengths[0]), values[order] * (1 if depth else lengths[0] / 60))
+    return Hyetograph(float(edges[1]), depths)
 
 
 def _divides(step: float, duration: float) -> bool:
@@ -159,7 +148,7 @@ def _blocks(curve: DepthCurve, duration: float, step: float, peak: float) -> np.
         return alternate(np.diff(curve.depth(np.arange(1, round(duration / step) + 1) * step), prepend=0), peak)
 
     coarse = curve.shortest_min
-    if not (coarse > step and _divides(step, coarse) and _divides(coarse, duration)):
+    if not (coarse > step and coarse >= MINUTES_A_DAY and _divides(step, coarse) and _divides(coarse, duration)):
         return placed(duration, step)
     # A table of days gives whole days, and the wettest is then split.
     days, split = placed(duration, coarse), placed(coarse, step)

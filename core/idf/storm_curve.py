@@ -24,6 +24,14 @@ def storm_curve(
             raise InputError(tr("DIT would understate a storm longer than 24 hours. Give a CURVE of several days."))
         FittedRange().include(dit).report(sorted({shortest, timing.duration_min}), [return_period], log)
         return DepthCurve.of(dit, return_period)
+    if timing.duration_min > max(table.fitted_min, MINUTES_A_DAY):
+        message = tr(
+            "The CURVE is extrapolated past {limit:g} minutes, and would understate a storm longer than 24 hours. "
+            "Give one from maxima of several days."
+        )
+        raise InputError(message.format(limit=table.fitted_min))
+    if timing.duration_min > table.fitted_min:
+        log.warn(tr("The CURVE is extrapolated past {limit:g} minutes.", limit=table.fitted_min))
     if shortest < table.shortest_min and dit is not None:
         FittedRange().include(dit).report([shortest, table.shortest_min], [return_period], log)
         return table.with_short_durations(DepthCurve.of(dit, return_period))

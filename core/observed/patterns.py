@@ -38,6 +38,10 @@ def annual_storms(
             years.first_wet_step(peak, steps) for peak in years.peaks(steps, check_gaps=False) if peak.depth_mm > 0
         ]
         storms += [years.depth_mm[first : first + steps].copy() for first in firsts]
+    if not storms and not refusals and 100 * best_coverage >= calendar.min_coverage:
+        raise InputError(
+            tr("The records hold no storm of that DURATION without a gap. Lower it, or check the records.")
+        )
     if not storms:
         raise refusals[0] if refusals else no_usable_year(calendar, best_coverage)
     if refusals:

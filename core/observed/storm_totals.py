@@ -40,7 +40,7 @@ class Period:
 
     @property
     def end(self) -> np.datetime64:
-        return self.last + (_DAY if self.is_whole_days else _MINUTE)
+        return self.last + (_DAY if self.last.dtype == "datetime64[D]" else _MINUTE)
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ _QUALITY_CODES = {
 
 def adapt(table: Table, log: Log) -> Table:
     """The table with an agency's private codes put into plain words."""
-    table = _senamhi_header(_ana_best_level(table, log))
+    table = _aemet_codes(_senamhi_header(_ana_best_level(table, log)))
     return replace(table, columns=[_quality_in_words(column) for column in table.columns])
 
 
@@ -61,6 +61,16 @@ def _ana_best_level(table: Table, log: Log) -> Table:
             tr("{source}: {count} raw months give way to checked ones.", source=table.source, count=superseded.sum())
         )
     return table.take(~superseded)
+
+
+def _aemet_codes(table: Table) -> Table:
+    """In AEMET's rows of months, −3 is a trace, and −4 a day whose rain is in a later reading."""
+    if not {"INDICATIVO", "P1", "P31"} <= {column.name for column in table.columns}:
+        return table
+    words = {"-3": "Ip", "-4": "Acum"}
+    return replace(
+        table, columns=[replace(c, labels=[words.get(text, text) for text in c.labels]) for c in table.columns]
+    )
 
 
 def _senamhi_header(table: Table) -> Table:

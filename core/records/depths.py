@@ -1,4 +1,4 @@
-"""From cells to millimetres: traces, missing codes, impossible values and units."""
+"""From cells to numbers: traces, missing codes and impossible values."""
 
 from __future__ import annotations
 
@@ -9,16 +9,16 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..i18n import tr
-from ..log import Log, listing
-from ..tables import Column, Table, headers, numbers
+from ..log import Log
+from ..tables import Column, Table, numbers
 from ..tables.names import fold
 from . import flags, preamble
 
 WORLD_RECORD_DAY_MM = 1825  # Foc-Foc, La Réunion, January 1966
-_TRACE = re.compile(r"t|tr\.?|trace|trazas?|traco|ip|inap\w*|spur(en)?|<\s*0?[.,]\d+")
+_TRACE = re.compile(r"t|tr\.?|trace|trazas?|traco|ip|inap\w*|spur(en)?|nil|dry|seco|<\s*0?[.,]\d+")
 _NEGATIVE_CODE = re.compile(r"-(9+|8+|7+)(\.9+|\.8+)?|-3276[78]")
 _ALWAYS_CODES = (8888, 9999, 8888.8, 9999.9, 99999, 99999.9, 999999, 32766, 32767)
-_SOMETIMES_CODES = (888, 888.8, 999, 999.9, 999.99)
+_SOMETIMES_CODES = (777.7, 888, 888.8, 999, 999.8, 999.9, 999.99)
 
 
 @dataclass
@@ -94,32 +94,3 @@ def _positive_codes(values: np.ndarray, counts: np.ndarray) -> list[float]:
         code for code in _SOMETIMES_CODES if not rain_reaches or counts[values == code].sum() > 2 + 3 * commonest
     ]
     return [*_ALWAYS_CODES, *doubtful]
-
-
-def unit_of(table: Table, column: Column) -> str | None:
-    """The unit that the file states for a column: in its header, in a column of units, or in the notes."""
-    unit = headers.depth_unit(column.name) or headers.depth_unit(preamble.legend_of(table, column.name))
-    if unit is None and (units := table.find("unit")) is not None:
-        stated = {headers.depth_unit(f"({label})") for label in units.labels if label}
-        if len(stated) > 1:
-            raise table.error(tr("the rows are in several units ({names}). Split them.", names=listing(units.labels)))
-        unit = next(iter(stated), None)
-    return unit or preamble.stated_unit(table)
-
-
-def suggested_unit(depths: np.ndarray, is_daily: bool) -> str | None:
-    """The unit that unlabelled daily values look like, if it is not the millimetre."""
-    observed = depths[np.isfinite(depths)]
-    wet = observed[observed > 0]
-    if not is_daily or len(wet) < 20 or len(wet) < 0.02 * len(observed):
-        return None
-    yearly_peak = np.quantile(observed, 1 - 1 / 365)
-
-    def share_in_steps_of(step: float) -> float:
-        return float(np.mean(np.abs(wet / step - np.round(wet / step)) < 1e-3))
-
-    if yearly_peak < 8 and share_in_steps_of(0.01) > 0.99 and share_in_steps_of(0.05) < 0.7:
-        return "inch"
-    if yearly_peak > 200 and wet.mean() > 25 and share_in_steps_of(1) == 1:
-        return "tenths"
-    return None

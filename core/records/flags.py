@@ -8,16 +8,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..i18n import tr
 from ..tables import Column, Table, headers, numbers
 from ..tables.names import fold
 
-ACCUMULATED = re.compile(r"\b(acc?um|cumul|multi.?day|mehrtag|englob)")
+ACCUMULATED = re.compile(r"\b(acc?um|cumul|multi.?day|mehrtag|englob|([2-9]|\d\d)[- ]?(days?|dias|jours|tage)\b)")
+_DENIAL = re.compile(
+    r"(no|not|non|sin|sem|nao|pas|keine?|nicht)[ -]+(de |d')?(acc?um|cumul|err|fehler|suspe|sospech|dudos|miss)"
+)
 _FAILED = re.compile(
     r"\b(fail|suspe|sospech|doubt|dudos|duvid|douteu|invalid|reject|rechaz|rejeit|wrong|bad\b|erron|error|missing|"
-    r"faltante|fehlerhaft|zweifel)"
+    r"faltante|fehlerhaft|zweifel|not? valid)"
 )
 _HARMLESS = re.compile(r"|ok|good|valid\w*|true|[01yvet]|trace|traza|estim\w*|real")
-_SPAN = re.compile(r"period over which|days? of acc|acc?um\w*[ _]d|d[ia]\w*[ _]acc?um|^dapr$|^n?_?days$|^dias$")
+_SPAN = re.compile(
+    r"(period|days) over which|days? of acc|acc?um\w*[ _]d(ay|ia)|d[ia]\w*[ _]acc?um|^dapr$|day.?(cnt|count)$"
+    r"|^(n\w{0,5}[°._ ]*(de |of )?)?(days|dias|jours|tage)$"
+)
 # In a few rows, A and F mark a total of several days. In most rows, A would mean approved.
 _ACCUMULATED_LETTERS, _MISSING_LETTERS, _RARE = ("a", "f"), ("m",), 0.2
 
@@ -28,23 +35,46 @@ class Verdicts:
     failed: np.ndarray
     unknown: set[str]  # rare flags that were not understood; their values are kept
 
+    def reasons(self) -> list[tuple[str, np.ndarray]]:
+        return [
+            (tr("totals of several days"), self.accumulated),
+            (tr("having failed the agency's checks"), self.failed),
+        ]
+
 
 def is_about_quality(column: Column) -> bool:
     return "flag" in headers.roles_of(column.name) or bool(_SPAN.search(fold(column.name)))
 
 
+def means_accumulated(text: str) -> bool:
+    return bool(ACCUMULATED.search(text)) and not _DENIAL.match(text)
+
+
 def columns_about(table: Table, depth: Column) -> list[Column]:
-    """The quality columns that name the depth column, and the general ones that follow it."""
+    """The quality columns that name the depth column, and the general ones, unless they follow another variable."""
     own_words = set(headers.words_of(depth.name))
-    found, follows = [], False
+    found, follows = [], True
     for column in table.columns:
-        words = set(headers.words_of(column.name))
+        roles = headers.roles_of(column.name)
+        is_sparse_code = (
+            "station" in roles
+            and "" in column.labels
+            and column.where(bool).mean() < _RARE
+            and not column.where(bool)[0]
+        )
         if column is depth:
             follows = True
-        elif is_about_quality(column):
-            if "other" not in headers.roles_of(column.name) and (follows or own_words <= words):
+        elif is_about_quality(column) or is_sparse_code or "note" in roles:
+            is_own = follows or own_words <= set(headers.words_of(column.name)) or "note" in roles
+            # Only rain accumulates, so such a column is about it wherever it stands.
+            is_own = (
+                is_own
+                or bool(_SPAN.search(fold(column.name)))
+                or any(means_accumulated(fold(t)) for t in column.labels[:500])
+            )
+            if is_own and "other" not in roles:
                 found.append(column)
-        elif headers.roles_of(column.name) & {"other", "depth"}:
+        elif roles & {"other", "depth"}:
             follows = False
     return found
 
@@ -56,11 +86,14 @@ def judge(table: Table, columns: Sequence[Column]) -> Verdicts:
             verdicts.accumulated |= table.numbers(column) > 1
             continue
         is_rare = np.bincount(column.codes, minlength=len(column.labels)) <= max(1, _RARE * len(table))
-        for code, word in enumerate(map(fold, column.labels[:500])):
-            if ACCUMULATED.search(word) or (is_rare[code] and word in _ACCUMULATED_LETTERS):
-                verdicts.accumulated |= column.codes == code
-            elif _FAILED.search(word) or (is_rare[code] and word in _MISSING_LETTERS):
-                verdicts.failed |= column.codes == code
-            elif is_rare[code] and not _HARMLESS.fullmatch(word) and not numbers.is_missing(word):
+        accumulated, failed = np.zeros((2, len(column.labels)), dtype=bool)
+        for code, word in enumerate(map(fold, column.labels)):
+            if means_accumulated(word) or (is_rare[code] and word in _ACCUMULATED_LETTERS):
+                accumulated[code] = True
+            elif (_FAILED.search(word) and not _DENIAL.match(word)) or (is_rare[code] and word in _MISSING_LETTERS):
+                failed[code] = True
+            elif is_rare[code] and not (_HARMLESS.fullmatch(word) or _DENIAL.match(word) or numbers.is_missing(word)):
                 verdicts.unknown.add(f"{column.name} = {column.labels[code]}")
+        verdicts.accumulated |= accumulated[column.codes]
+        verdicts.failed |= failed[column.codes]
     return verdicts

@@ -41,13 +41,16 @@ def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
         return _row_a_month(table, day_columns, year, month, date, options, log)
     months = {number: c for c in table.columns if c.name[:1].isalpha() and (number := dates.month_number(c.name))}
     if len(months) == 12 and year is not None and day is not None:
-        years, days = dates.read_years(filled_down(year)), _whole(table, day)
-        strands = [Strand(c, dates.compose(years, np.full(len(table), m), days)) for m, c in months.items()]
+        years, days = dates.read_years(filled_down(year)), whole_numbers(table, day)
+        first = next(iter(months)) if _spans_two_years(year) else 1
+        strands = [
+            Strand(c, dates.compose(years + (m < first), np.full(len(table), m), days)) for m, c in months.items()
+        ]
         return Layout(tr("a column a month"), strands, [year, day])
 
     if year is not None and month is not None and day is not None and not options.date_field:
         keys = [year, month, day]
-        times = dates.compose(dates.read_years(year), _months(month), _whole(table, day))
+        times = dates.compose(_calendar_years(table, year, month), _months(month), whole_numbers(table, day))
         if date is not None and np.isnat(times).all():
             keys, times = [date], dates.read_times(table, date, options.date_order, log)
     elif date is not None:
@@ -57,11 +60,15 @@ def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
     clock = next((column for column in table.candidates("time") if column is not keys[0]), None)
     if clock is not None and (times.astype("datetime64[D]") == times)[~np.isnat(times)].all():
         minutes, minute_column = dates.clock_minutes(clock), table.find("minute")
-        minutes = minutes + (0 if minute_column is None else _whole(table, minute_column))
+        minutes = minutes + (0 if minute_column is None else whole_numbers(table, minute_column))
         keys, times = [*keys, clock], np.where(minutes >= 0, times + minutes.astype(np.int64), dates.NOT_A_TIME)
 
     columns, are_stations = depth_columns(table, keys, options.depth_field, options.station_field)
     if are_stations:
+        if summaries := [c.name for c in table.columns if "summary" in headers.roles_of(c.name) and c not in columns]:
+            log.warn(
+                tr("{source}: these columns are no stations: {names}.", source=table.source, names=listing(summaries))
+            )
         if idle := [
             c.name for c in table.columns if not (options.depth_field or _is_known(c) or _holds_depths(c) or c in keys)
         ]:
@@ -81,10 +88,12 @@ def depth_columns(
     named = [c for c in table.candidates("depth") if c not in keys]
     named = [c for c in named if any(c.labels)] or named
     named = named or [c for c in table.columns if headers.match(_legend(table, c), "depth")[0] >= headers.BY_WORD]
-    has_stations = bool(station_field) or any(not _holds_rain(table, c) for c in table.candidates("station"))
+    has_stations = bool(station_field) or any(
+        not holds_rain(table, c) and any(c.labels) for c in table.candidates("station")
+    )
     if len(named) == 1 and not has_stations and headers.match(named[0].name, "depth")[0] != headers.EXACT:
         # "Lluvia Alta" or "Total" beside other columns of rain may be one station of several.
-        named += [c for c in unknown if c not in named and _holds_rain(table, c)]
+        named += [c for c in unknown if c not in named and holds_rain(table, c)]
     if len(named) == 1:
         return named, False
     if named:
@@ -95,11 +104,8 @@ def depth_columns(
                 names=listing(column.name for column in named),
             )
         )
-    if (
-        has_stations
-        or not unknown
-        or any("other" in headers.roles_of(c.name) and len(c.name) < 6 for c in table.columns)
-    ):
+    weather = (c for c in table.columns if "other" in headers.roles_of(c.name))
+    if has_stations or not unknown or any(len(c.name) < 6 or _is_never_dry(table, c, unknown) for c in weather):
         raise table.missing("depth", "DEPTH_FIELD")
     return unknown, True
 
@@ -141,42 +147,6 @@ def keep_rain_element(table: Table, options: ReadOptions) -> tuple[Table, ReadOp
     return table.take(element.where(rain[0].__eq__)), options
 
 
-def name_columns(table: Table, options: ReadOptions, log: Log) -> Table:
-    """Names for a table without a header, where its values leave no doubt."""
-    columns = list(table.columns)
-    names = _time_names(table)
-    if options.date_field or not names:
-        return table
-    if min(names) > 0:
-        names[0] = "station"
-    later = range(max(names) + 1, len(columns))
-    element = next((index for index in later if "PRCP" in columns[index].labels), None)
-    if element is not None:  # GHCN's own order
-        names.update(zip(range(element, len(columns)), ("element", "value", "mflag", "qflag")))
-    elif not options.depth_field:
-        rain = list(later) if len(later) == 1 else [index for index in later if _holds_rain(table, columns[index])]
-        if len(rain) != 1:
-            raise table.missing("depth", "DEPTH_FIELD")
-        names[rain[0]] = "depth"
-    guesses = listing(f"{columns[index].name} = {name}" for index, name in sorted(names.items()))
-    log.warn(tr("{source} has no header. Its columns were taken as: {names}.", source=table.source, names=guesses))
-    return replace(table, columns=[replace(c, name=names.get(index, c.name)) for index, c in enumerate(columns)])
-
-
-def _time_names(table: Table) -> dict[int, str]:
-    first = table.columns[:6]
-    for index, column in enumerate(first):
-        sample = column.labels[:50]
-        if sum(bool(re.match(r"\d+[-/.]\w+[-/.]\d+|(18|19|20)\d{6}$", text)) for text in sample) > len(sample) / 2:
-            has_clock = any(":" in text for later in first[index + 1 : index + 2] for text in later.labels[:5])
-            return {index: "date", index + 1: "hour"} if has_clock else {index: "date"}
-        if index + 2 < len(first) and (dates.read_years(column) > 0).mean() > 0.9:
-            month, day = _whole(table, first[index + 1]), _whole(table, first[index + 2])
-            if ((month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)).mean() > 0.9:
-                return {index: "year", index + 1: "month", index + 2: "day"}
-    return {}
-
-
 def _day_columns(table: Table) -> dict[int, tuple[Column, list[Column]]]:
     """For each day of the month, its column and its quality columns; empty if the table has no such run."""
     runs: dict[str, dict[int, Column]] = {}
@@ -208,7 +178,7 @@ def _row_a_month(
     log: Log,
 ) -> Layout:
     if year is not None and month is not None:
-        keys, years, months = [year, month], dates.read_years(filled_down(year)), _months(month)
+        keys, years, months = [year, month], _calendar_years(table, filled_down(year), month), _months(month)
     elif (stamp := date or month) is not None:
         times = dates.read_times(table, stamp, options.date_order, log, monthly=True)
         if len(np.unique(times)) > 2 * len(np.unique(times.astype("datetime64[M]"))):
@@ -225,11 +195,28 @@ def _row_a_month(
     return Layout(tr("a row a month"), strands, keys)
 
 
+def _spans_two_years(year: Column) -> bool:
+    return any(re.fullmatch(r"\d{4}\s*[-/–]\s*\d\d(\d\d)?", label) for label in year.labels)
+
+
+def _calendar_years(table: Table, year: Column, month: Column) -> np.ndarray:
+    """Of a water year such as 1990/91, the months before its first are in 1991."""
+    years, months = dates.read_years(year), _months(month)
+    if not _spans_two_years(year):
+        return years
+    step = np.diff(years)
+    firsts = np.append(months[1:][step == 1], months[:-1][step == -1])
+    first = np.bincount(firsts).argmax() if len(firsts) else months[0]
+    if first <= 1 or not (len(firsts) or len(set(months.tolist())) == 12):
+        raise table.error(tr("the years are water years, and their first month is unclear. Give calendar years."))
+    return years + (months < first)
+
+
 def _months(column: Column) -> np.ndarray:
     return np.array([dates.month_number(label) for label in column.labels], dtype=np.int32)[column.codes]
 
 
-def _whole(table: Table, column: Column) -> np.ndarray:
+def whole_numbers(table: Table, column: Column) -> np.ndarray:
     values = table.label_numbers(column)
     return np.where((values >= 0) & (values < 1e6), values, -1e6).astype(np.int32)[column.codes]
 
@@ -248,7 +235,12 @@ def _holds_depths(column: Column) -> bool:
     return any(map(numbers.is_number, column.labels))
 
 
-def _holds_rain(table: Table, column: Column) -> bool:
+def _is_never_dry(table: Table, column: Column, others: Sequence[Column]) -> bool:
+    """Tells a temperature from a station called Templeton."""
+    return not holds_rain(table, column) and any(holds_rain(table, other) for other in others)
+
+
+def holds_rain(table: Table, column: Column) -> bool:
     """Rain is often nil, seldom negative, and not always the same."""
     try:
         values = table.numbers(column)

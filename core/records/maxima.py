@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log, listing
-from ..quantities import MINUTES_A_DAY, duration_in_minutes, minutes_in
-from ..tables import Column, Table, dates, headers
+from ..quantities import MINUTES_A_DAY
+from ..tables import Column, Table, dates, headers, numbers
 from ..tables.names import fold, station_key
-from . import depths, layouts, preamble
+from . import depths, flags, layouts, preamble, units
+from .durations import duration_columns, row_durations
 from .options import ReadOptions
 
+_MAXIMUM = re.compile(r"max|highest|greatest|largest|hochst")
+_TOTAL = re.compile(r"total|annual|anual|annuel|suma|summe")
 _TINY_MM, _TINY_SHARE = 1.0, 0.1
 
 
@@ -28,9 +31,11 @@ class Maxima:
     year: np.ndarray
     duration_min: np.ndarray  # NaN where the table does not say
     depth_mm: np.ndarray
+    sub_daily: frozenset[str] = frozenset()  # the stations whose maxima are known to come from finer readings
 
     def take(self, rows: np.ndarray) -> Maxima:
-        return Maxima(self.station[rows], self.year[rows], self.duration_min[rows], self.depth_mm[rows])
+        arrays = (self.station, self.year, self.duration_min, self.depth_mm)
+        return Maxima(arrays[0][rows], arrays[1][rows], arrays[2][rows], arrays[3][rows], self.sub_daily)
 
     def by_station(self) -> Iterator[tuple[str, Maxima]]:
         starts = np.flatnonzero(self.station[1:] != self.station[:-1]) + 1
@@ -53,6 +58,12 @@ class Maxima:
                 )
             )
         log.info(tr("Using the maxima of {duration:g} minutes.", duration=wanted))
+        if wanted == MINUTES_A_DAY and self.sub_daily:
+            message = tr(
+                "{count} stations have maxima of any 24 hours, which are about 13 % above those of a fixed day. They "
+                "need no FACTOR later, and do not mix with daily gauges: {names}."
+            )
+            log.warn(message.format(count=len(self.sub_daily), names=listing(sorted(self.sub_daily))))
         return self.take(self.duration_min == wanted)
 
     def observed(self, log: Log = DEFAULT_LOG) -> Maxima:
@@ -87,8 +98,8 @@ def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEF
         timed = {} if options.depth_field else duration_columns(table, station is not None)
         if timed:
             columns, durations = list(timed), [np.full(len(table), minutes) for minutes in timed.values()]
-        elif rate := _lone_intensity(table, options):
-            columns, durations = [rate], [row_durations(table)]
+        elif not options.depth_field and (lone := _lone_intensity(table) or _maximum_column(table, key)):
+            columns, durations = [lone], [row_durations(table)]
         else:
             columns, are_stations = layouts.depth_columns(table, [key], options.depth_field, options.station_field)
             durations = [row_durations(table)] * len(columns)
@@ -106,7 +117,12 @@ def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEF
     for column, labels, name, year, minutes in zip(
         columns, depths.read_depths(table, columns, skipped), names, years, durations
     ):
-        value = _in_mm(table, column, labels[column.codes], minutes, options)
+        value = _in_mm(table, column, labels[column.codes], minutes, options.units, log)
+        for reason, rows in flags.judge(
+            table, flags.columns_about(table, column) if len(columns) == 1 else []
+        ).reasons():
+            skipped.add(reason, rows & np.isfinite(value), table, column)
+            value[rows] = np.nan
         impossible = value > world_record_mm(np.where(np.isnan(minutes), MINUTES_A_DAY, minutes))
         unplaced = np.isfinite(value) & ((year == 0) | (name == "") | (minutes <= 0))
         skipped.add(tr("past the world record"), impossible, table, column)
@@ -128,24 +144,8 @@ def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEF
             names=listing((column.name for column in columns), 5),
         )
     )
-    return _one_row_each(table, maxima.take(is_observed), log)
-
-
-def duration_columns(table: Table, bare_numbers: bool) -> dict[Column, float]:
-    """The columns named for a duration, such as `15 min` or `P24h`, if there are several."""
-    found = {}
-    for column in table.columns:
-        name = re.sub(r"[(\[][^)\]]*[)\]]|[ _]mm$", "", fold(column.name)).strip()
-        named = re.fullmatch(r"([a-z. _]*?)[ _=]*(\d+(?:[.,]\d+)?)[ _-]*([a-z']*)\.?", name)
-        if named and (named[3] or (named[1] in ("", "d", "p", "i") and bare_numbers)):
-            minutes = duration_in_minutes(named[2] + named[3])
-            if minutes:
-                found[column] = minutes
-    usual = {5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 240, 360, 480, 720, 1080, 1440, 2880}
-    if not bare_numbers and not found:  # with no station column, numbers may be station codes
-        numbered = duration_columns(table, True)
-        return numbered if set(numbered.values()) <= usual else {}
-    return found if len(found) > 1 else {}
+    _check_rise_with_duration(table, maxima.take(is_observed))
+    return replace(_one_row_each(table, maxima.take(is_observed), log), sub_daily=_sub_daily(table, names[0]))
 
 
 def world_record_mm(duration_min: np.ndarray) -> np.ndarray:
@@ -153,22 +153,15 @@ def world_record_mm(duration_min: np.ndarray) -> np.ndarray:
     return 500 * (np.maximum(duration_min, 0) / 60) ** 0.475
 
 
-def row_durations(table: Table, column: Column | None = None) -> np.ndarray:
-    """Minutes from the duration column: NaN if there is none, 0 where a cell is unreadable."""
-    column = column or table.find("duration")
-    if column is None:
-        return np.full(len(table), np.nan)
-    words = re.findall(r"[a-z]+", fold(column.name))
-    units = words if len(words) == 1 and len(words[0]) > 1 else words[1:]  # a lone `d` is the duration, not days
-    scale = next((minutes for word in units if (minutes := minutes_in(word))), 1)
-    plain = table.label_numbers(column) * scale
-    worded = np.array([duration_in_minutes(label) or 0 for label in column.labels], dtype=float)
-    return np.where(np.isnan(plain), worded, plain).round(6)[column.codes]
+def _sub_daily(table: Table, stations: np.ndarray) -> frozenset[str]:
+    """In annual_maxima's own table, a finer record's dates carry a time of day. A spreadsheet may add midnight."""
+    date = table.named("date") if table.named("coverage") else None
+    is_timed = date.where(lambda text: re.search(r"[ T](?!0?0:00)\d+:\d\d", text)) if date else []
+    return frozenset(stations[is_timed])
 
 
-def _lone_intensity(table: Table, options: ReadOptions) -> Column | None:
-    has_depths = options.depth_field or table.find("depth") is not None
-    return None if has_depths or table.find("duration") is None else table.find("intensity")
+def _lone_intensity(table: Table) -> Column | None:
+    return None if table.find("depth") is not None or table.find("duration") is None else table.find("intensity")
 
 
 def _years(table: Table, options: ReadOptions, log: Log) -> tuple[Column, np.ndarray]:
@@ -181,12 +174,42 @@ def _years(table: Table, options: ReadOptions, log: Log) -> tuple[Column, np.nda
     return date, np.where(np.isnat(times), 0, times.astype("datetime64[Y]").astype(np.int64) + 1970)
 
 
-def _in_mm(table: Table, column: Column, value: np.ndarray, minutes: np.ndarray, options: ReadOptions) -> np.ndarray:
-    unit = depths.unit_of(table, column) or ("mm" if options.units == "auto" else options.units)
-    value = value * headers.MM_IN[unit]
-    if re.search(r"(mm|in) ?/ ?h|intensi|^i[ _]?\d", fold(column.name)) or column is table.find("intensity"):
-        value = value * minutes / 60
-    return value.round(6)
+def _maximum_column(table: Table, key: Column) -> Column | None:
+    """Beside yearly or monthly totals, the column that is called the maximum."""
+    columns = [c for c in table.columns if c is not key and any(map(numbers.is_number, c.labels))]
+    is_total = [bool(_TOTAL.search(fold(c.name))) and not _MAXIMUM.search(fold(c.name)) for c in columns]
+    if not any(is_total) or not (table.find("station") or table.find("name") or table.find("depth")):
+        return None
+    roles = {"other", "date", "day", "month", "duration", "year"}
+    named = [c for c in columns if _MAXIMUM.search(fold(c.name)) and not roles & headers.roles_of(c.name)]
+    if len(named) != 1 and (named or table.find("depth") in [c for c, total in zip(columns, is_total) if total]):
+        raise table.error(
+            tr(
+                "a total is no annual maximum. Set DEPTH_FIELD to the column of maxima among: {names}.",
+                names=table.names(),
+            )
+        )
+    return named[0] if named else None
+
+
+def _in_mm(table: Table, column: Column, value: np.ndarray, minutes: np.ndarray, given: str, log: Log) -> np.ndarray:
+    stated = "mm" if table.named("coverage") else units.unit_of(table, column)  # annual_maxima's own table
+    is_rate = bool(re.search(r"intensi|^i[ _]?\d", fold(column.name))) or column is table.find("intensity")
+    titles = table.preamble if headers.depth_unit(column.name) is None else []
+    rate = units.rate_minutes(" ".join([column.name, *titles])) or (60 if is_rate else None)
+    suggested = None if rate else units.suggested_by_maxima(value[~(np.abs(minutes - MINUTES_A_DAY) > 0)])
+    value = value * headers.MM_IN[units.settle(table, stated, given, suggested, log)]
+    return (value * minutes / rate if rate else value).round(6)
+
+
+def _check_rise_with_duration(table: Table, maxima: Maxima) -> None:
+    durations = np.unique(maxima.duration_min[np.isfinite(maxima.duration_min)])
+    if len(durations) > 1:
+        short, long = (np.median(maxima.depth_mm[maxima.duration_min == d]) for d in durations[[0, -1]])
+        if long < 0.5 * short:
+            raise table.error(
+                tr("the depth falls as the duration grows. If these are intensities, call the column so.")
+            )
 
 
 def _one_row_each(table: Table, maxima: Maxima, log: Log) -> Maxima:

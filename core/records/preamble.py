@@ -9,18 +9,30 @@ import numpy as np
 
 from ..tables import Table, headers
 from ..tables.coordinates import parse_degrees
+from ..tables.delimited import split_line
 
 
 def _entries(table: Table) -> list[tuple[str, str]]:
-    """The `key: value` pairs, several to a line if need be."""
-    pairs = []
-    for line in table.preamble:
+    """The `key: value` pairs, several to a line if need be, or a row of keys over a row of values."""
+    pairs: list[tuple[str, str]] = []
+    for line, following in zip(table.preamble, [*table.preamble[1:], ""]):
+        keys, values = (split_line(text[:500], table.separator.strip(" ") or "\t") for text in (line, following))
+        if len(keys) == len(values) and _are_keys(keys) and not _are_keys(values):
+            pairs += zip(keys, values)
+            continue
         parts = re.split(r"(?:[;\t]|\s{2,}|,\s)\s*(?=[^\W\d][\w .]*:)", line[:500].strip('#" '))
         for part in parts:
             found = re.fullmatch(r'([^:=;\t,]+?)\s*[:=;\t,][\s;,"]*(.*?)[\s;,"]*', part)
             if found and found[2]:
                 pairs.append((found[1], found[2]))
     return pairs
+
+
+def _are_keys(cells: list[str]) -> bool:
+    roles = {"station", "name", "lon", "lat", "elevation"}
+    return sum(bool(roles & headers.roles_of(cell)) and not re.search(r"[\d:=]", cell) for cell in cells) > 1 + (
+        len(cells) == 2
+    )
 
 
 def _value(table: Table, role: str) -> str:
@@ -55,7 +67,11 @@ def place_of(table: Table) -> tuple[float, float, float]:
 def legend_of(table: Table, column_name: str) -> str:
     """The note that explains a column, such as `24-28 RR : Precipitation amount in 0.1 mm`."""
     pattern = re.compile(rf"[#\s\d-]*{re.escape(column_name)}\s*[:=](.*)", re.IGNORECASE)
-    return next((found[1] for line in table.preamble if (found := pattern.match(line[:500]))), "")
+    for line, following in zip(table.preamble, [*table.preamble[1:], ""]):
+        if found := pattern.match(line[:500]):
+            goes_on = following.startswith("    ") and not re.search(r"[:=]", following)
+            return found[1] + following[:500] * goes_on
+    return ""
 
 
 def stated_unit(table: Table) -> str | None:
@@ -66,5 +82,9 @@ def stated_unit(table: Table) -> str | None:
         if headers.match(re.sub(r"[()\[\]]", " ", line), "depth")[0] >= headers.BY_WORD
         or "unit" in headers.roles_of(line.partition(":")[0])
     ]
-    units = {headers.depth_unit(line.strip(',;" \t')) for line in about_rain} - {None}
+    # A title such as "IDF table (inches)" says nothing of rain, so only what is in brackets counts.
+    titles = [line for line in table.preamble if not headers.roles_of(line) & {"other", "elevation"}]
+    bracketed = [f"({text})" for line in titles for text in re.findall(r"[(\[]([^)\]]{,25})[)\]]", line)]
+    units = {headers.depth_unit(line.strip(',;" \t')) for line in about_rain} - {None, "m"}
+    units = units or set(map(headers.depth_unit, bracketed)) - {None, "m"}
     return units.pop() if len(units) == 1 else None

@@ -21,7 +21,7 @@ from ..tables.files import PathLike, is_clutter
 from ..tables.names import station_key
 from .options import UNITS, ReadOptions
 from .readings import Place, Readings, read_readings
-from .series import Series
+from .series import Series, window_totals
 
 _MAX_STEPS = 100_000_000
 _NAMESAKE_DEGREES = 0.1  # a station that moves stays nearer than this
@@ -47,6 +47,10 @@ class Records:
     @property
     def stations(self) -> list[str]:
         return [station.name for station in self._stations.values()]
+
+    @property
+    def joined_stations(self) -> list[str]:
+        return [station.name for station in self._stations.values() if len(station.chunks) > 1]
 
     def places(self) -> dict[str, list[Any]]:
         """The table of station, name, lon, lat and elevation, for the stations whose files give a place."""
@@ -113,6 +117,14 @@ def read_records(source: PathLike | Table, options: ReadOptions | None = None, l
             failures.append(str(error))
     if not len(records):
         raise InputError("\n".join(failures[:10]) or tr("The folder {path} holds no files.", path=source))
+    if joined := records.joined_stations:
+        log.warn(
+            tr(
+                "{count} stations were joined from several tables by name: {names}.",
+                count=len(joined),
+                names=listing(joined),
+            )
+        )
     for failure in failures:
         log.warn(tr("Not read: {reason}", reason=failure))
     return records
@@ -139,13 +151,7 @@ def _regular_series(
         phase = minutes % step
         is_stray = phase != np.bincount(phase).argmax()
         if is_stray.mean() > 0.01:
-            raise InputError(
-                tr(
-                    "Station {station} has readings at uneven times. Total them to one regular step, or split the "
-                    "record where its step changes.",
-                    station=station,
-                )
-            )
+            raise _uneven(station)
         strays += [f"{station} {time}" for time in minutes[is_stray].astype("datetime64[m]")]
         minutes, depths = minutes[~is_stray], depths[~is_stray]
 
@@ -173,12 +179,23 @@ def _regular_series(
     return series
 
 
+def _uneven(station: str) -> InputError:
+    message = tr(
+        "Station {station} has readings at uneven times. Total them to one regular step, or split the record where "
+        "its step changes."
+    )
+    return InputError(message.format(station=station))
+
+
 def _step_of(station: str, minutes: np.ndarray) -> int:
     """The commonest interval between readings, or one day."""
     intervals = np.diff(minutes)
     intervals = intervals[intervals > 0]
     if (intervals < 0.75 * MINUTES_A_DAY).sum() > 0.02 * len(intervals):
         values, counts = np.unique(intervals[intervals < MINUTES_A_DAY], return_counts=True)
+        has_daily_month = (window_totals((intervals == MINUTES_A_DAY) * 1.0, 30) == 30).any()
+        if has_daily_month:  # its totals would pass for short rains
+            raise _uneven(station)
         return int(values[counts.argmax()])
     days = intervals / MINUTES_A_DAY
     if len(days) >= 11 and ((days >= 28) & (days <= 31)).mean() > 0.8:

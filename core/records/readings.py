@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,8 +13,9 @@ from ..quantities import MINUTES_A_DAY
 from ..tables import Column, Table, headers
 from ..tables.coordinates import find_coordinates
 from ..tables.names import fold
-from . import agencies, depths, flags, layouts, preamble
+from . import agencies, depths, flags, headerless, layouts, preamble, units
 from .options import ReadOptions
+from .station_rows import lift_station_rows
 
 
 @dataclass(frozen=True)
@@ -41,27 +42,34 @@ class Readings:
 
 def read_readings(table: Table, options: ReadOptions, log: Log) -> list[Readings]:
     table.require_rows()
-    table = agencies.adapt(table, log)
+    table, described = lift_station_rows(agencies.adapt(table, log))
     if not table.has_header:
-        table = agencies.adapt(layouts.name_columns(table, options, log), log)
+        table = agencies.adapt(headerless.name_columns(table, options, log), log)
     table, options = layouts.keep_rain_element(table, options)
     layout = layouts.find_layout(table, options, log)
     skipped = depths.Skipped(table.source)
-    values = _clean_values(table, layout, skipped, log)
-    units = _units(table, layout, values, options, log)
-    for strand, value, unit in zip(layout.strands, values, units):
-        if unit != "mm":
-            np.round(value * headers.MM_IN[unit], 6, out=value)
+    station = None if layout.strands[0].station else _station_column(table, options)
+    if station is None:
+        _refuse_stacked_stations(table)
+    values = _clean_values(table, layout, station, skipped, log)
+    read_units = _to_mm(table, layout, values, options.units, log)
+    for strand, value in zip(layout.strands, values):
         impossible = value > depths.WORLD_RECORD_DAY_MM
         skipped.add(tr("past the world record for a day (check UNITS)"), impossible, table, strand.depth)
         value[impossible] = np.nan
 
-    station = None if layout.strands[0].station else _station_column(table, options)
     found = list(_by_station(table, layout, station, values, skipped))
+    if described is not None:
+        places = dict(zip(described.column("station").text(), _places(described, np.arange(len(described)))))
+        found = [replace(readings, place=places.get(readings.station, readings.place)) for readings in found]
     skipped.report(log)
     if not found:
         raise table.error(
             tr("column '{name}' holds no usable depth. Check DEPTH_FIELD.", name=layout.strands[0].depth.name)
+        )
+    if not options.depth_field and any(map(_is_running_total, found)):
+        raise table.error(
+            tr("the depths look like running totals. Give each step's rain, or set DEPTH_FIELD if they are that.")
         )
     period = np.array([min(r.minutes.min() for r in found), max(r.minutes.max() for r in found)], "datetime64[m]")
     log.info(
@@ -74,7 +82,7 @@ def read_readings(table: Table, options: ReadOptions, log: Log) -> list[Readings
             station=station.name if station else listing((r.station for r in found), 3),
             time=listing(column.name for column in layout.keys),
             rain=listing((strand.depth.name for strand in layout.strands), 3),
-            unit=listing(sorted(set(units))),
+            unit=listing(sorted(set(read_units))),
             count=sum(len(r.minutes) for r in found),
             stations=len(found),
             first=period[0].astype("datetime64[D]"),
@@ -84,7 +92,9 @@ def read_readings(table: Table, options: ReadOptions, log: Log) -> list[Readings
     return found
 
 
-def _clean_values(table: Table, layout: layouts.Layout, skipped: depths.Skipped, log: Log) -> list[np.ndarray]:
+def _clean_values(
+    table: Table, layout: layouts.Layout, station: Column | None, skipped: depths.Skipped, log: Log
+) -> list[np.ndarray]:
     """Each strand's depths in the file's unit, NaN where a value must not be used."""
     is_dated = np.zeros(len(table), dtype=bool)
     for strand in layout.strands:
@@ -106,19 +116,15 @@ def _clean_values(table: Table, layout: layouts.Layout, skipped: depths.Skipped,
     skipped.add(tr("having no readable date"), has_rain & ~is_dated, table, layout.keys[0])
 
     unknown_flags: set[str] = set()
-    for strand, value in zip(layout.strands, values):
+    for strand, value, is_carried in zip(layout.strands, values, _carried_rain(layout, station)):
         no_such_day = np.isnat(strand.times)
         skipped.add(
             tr("falling on a day that does not exist"), no_such_day & is_dated & (value > 0), table, strand.depth
         )
         verdicts = flags.judge(table, strand.quality)
         unknown_flags |= verdicts.unknown
-        # "Acum" in place of a depth: the next reading holds this day's rain too.
-        verdicts.accumulated[1:] |= strand.depth.where(lambda text: flags.ACCUMULATED.match(fold(text)))[:-1]
-        for reason, rows in (
-            (tr("totals of several days"), verdicts.accumulated),
-            (tr("having failed the agency's checks"), verdicts.failed),
-        ):
+        verdicts.accumulated |= is_carried
+        for reason, rows in verdicts.reasons():
             skipped.add(reason, rows & np.isfinite(value), table, strand.depth)
             value[rows] = np.nan
         value[no_such_day] = np.nan
@@ -133,32 +139,60 @@ def _clean_values(table: Table, layout: layouts.Layout, skipped: depths.Skipped,
     return values
 
 
-def _units(table: Table, layout: layouts.Layout, values: list[np.ndarray], options: ReadOptions, log: Log) -> list[str]:
-    stated = [depths.unit_of(table, strand.depth) for strand in layout.strands]
-    if options.units != "auto":
-        # One folder may hold files of both kinds, and a stated unit is the better evidence.
-        for unit in set(stated) - {None, options.units}:
-            log.warn(
-                tr(
-                    "{source} states its unit as {unit}, so UNITS={given} was not applied to it.",
-                    source=table.source,
-                    unit=unit,
-                    given=options.units,
-                )
-            )
-        return [unit or options.units for unit in stated]
-    if not all(stated):
-        if agencies.unit_varies(table):
-            raise table.error(tr("NOAA's files come in inches, millimetres or tenths, and do not say. Set UNITS."))
-        stamps = np.unique(layout.strands[0].times[:5000])
-        is_daily = len(stamps) < 2 or np.median(np.diff(stamps).astype(np.int64)) >= MINUTES_A_DAY / 2
-        sample = np.concatenate([value[:: 1 + len(value) * len(values) // 500_000] for value in values])
-        if suggestion := depths.suggested_unit(sample, bool(is_daily)):
-            raise table.error(
-                tr("no unit is stated, and the values suggest {unit}. Set UNITS to {unit} or to mm.", unit=suggestion)
-            )
+def _to_mm(table: Table, layout: layouts.Layout, values: list[np.ndarray], given: str, log: Log) -> list[str]:
+    """Converts each strand in place, and gives the unit that it was in."""
+    stated = [units.unit_of(table, strand.depth) for strand in layout.strands]
+    if given == "auto" and not all(stated) and agencies.unit_varies(table):
+        raise table.error(tr("NOAA's files come in inches, millimetres or tenths, and do not say. Set UNITS."))
+    step, rates = _usual_step(layout), [units.rate_minutes(strand.depth.name) for strand in layout.strands]
+    sample = np.concatenate([value[:: 1 + len(value) * len(values) // 500_000] for value in values])
+    suggested = None if any(rates) else units.suggested_by_readings(sample, step)
+    settled = {unit: units.settle(table, unit, given, suggested, log) for unit in dict.fromkeys(stated)}
+    if given == "auto" and not all(stated):
         log.info(tr("{source}: no unit is stated, so depths are taken as millimetres (mm).", source=table.source))
-    return [unit or "mm" for unit in stated]
+    if any(rate not in (None, step) for rate in rates):
+        log.warn(
+            tr(
+                "{source} holds rates. Each was taken to last its step of {step} minutes.",
+                source=table.source,
+                step=step,
+            )
+        )
+    for value, unit, rate in zip(values, stated, rates):
+        if (factor := headers.MM_IN[settled[unit]] * step / (rate or step)) != 1:
+            np.round(value * factor, 6, out=value)
+    return [settled[unit] for unit in stated]
+
+
+def _usual_step(layout: layouts.Layout) -> int:
+    stamps = np.unique(layout.strands[0].times[:50_000])
+    steps = np.diff(stamps[~np.isnat(stamps)]).astype(np.int64)
+    return min(int(np.median(steps)), MINUTES_A_DAY) if len(steps) else MINUTES_A_DAY
+
+
+def _carried_rain(layout: layouts.Layout, station: Column | None) -> list[np.ndarray]:
+    """For each strand, the readings that follow an "Acum" in time, and so hold its rain too."""
+    marks = [strand.depth.where(lambda text: flags.ACCUMULATED.match(fold(text))) for strand in layout.strands]
+    if not any(mark.any() for mark in marks):
+        return marks
+    owners = [
+        index if strand.station else 0 if station is None else station.codes
+        for index, strand in enumerate(layout.strands)
+    ]
+    keys = [
+        np.asarray(owner, np.int64) * 2**34 + strand.times.view(np.int64)
+        for owner, strand in zip(owners, layout.strands)
+    ]
+    following = np.concatenate([key[mark] for key, mark in zip(keys, marks)]) + _usual_step(layout)
+    return [np.isin(key, following) for key in keys]
+
+
+def _is_running_total(readings: Readings) -> bool:
+    """A counter stands still or rises, until it is reset. Rain falls back at once."""
+    depths = readings.depth_mm[:3000][np.argsort(readings.minutes[:3000])]
+    changes = np.diff(depths)[depths[:-1] > 0]
+    is_counter = len(changes) >= 50 and (changes < 0).mean() < 0.08 and (changes == 0).mean() > 0.3
+    return bool(is_counter and (changes > 0).sum() > max(20, 3 * (changes < 0).sum()))
 
 
 def _station_column(table: Table, options: ReadOptions) -> Column | None:
@@ -166,9 +200,20 @@ def _station_column(table: Table, options: ReadOptions) -> Column | None:
         return layouts.filled_down(table.column(options.station_field, "STATION_FIELD"))
     for column in table.candidates("station") + table.candidates("name"):
         is_row_number = len(table) > 20 and len(column.labels) >= len(table) and column.name.lower() == "id"
-        if any(column.labels) and not is_row_number:
-            return layouts.filled_down(column)
+        filled = layouts.filled_down(column)
+        if filled.where(bool).mean() > 0.2 and not is_row_number:
+            return filled
     return None
+
+
+def _refuse_stacked_stations(table: Table) -> None:
+    first = table.columns[0]
+    for code, label in enumerate(first.labels):
+        if label[:1].isalpha() and headers.roles_of(label.partition(":")[0], headers.EXACT) & {"station", "name"}:
+            line = table.lines[np.argmax(first.codes == code)]
+            raise table.error(
+                tr("another station seems to start in line {line}. Save each as a file of its own.", line=line)
+            )
 
 
 def _by_station(

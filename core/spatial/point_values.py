@@ -12,6 +12,7 @@ from ..tables import Table
 from ..tables.names import station_key
 
 _MISSING_CODES = (-99.9, -999, -999.9, -9999)
+_LARGE_CODES = (8888, 9999, 9999.9, 99999)
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +29,9 @@ def read_point_values(
     values = table.numbers(table.column(field, "FIELD"))
     is_code = np.isin(values, _MISSING_CODES)
     if not (values[~is_code] < 0).any():
+        values[is_code] = np.nan
+    is_code = np.isin(values, _LARGE_CODES)
+    if (values[~is_code] < min(_LARGE_CODES) / 3).any() and not (values[~is_code] >= min(_LARGE_CODES) / 3).any():
         values[is_code] = np.nan
     rows = _rows_of_event(table, names, event, log)
     if (is_blank := np.isnan(values[rows])).all():

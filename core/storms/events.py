@@ -8,7 +8,7 @@ import numpy as np
 
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log, listing
-from ..records import depths, layouts
+from ..records import depths, layouts, units
 from ..tables import Table, headers
 from ..tables.names import station_key
 
@@ -29,7 +29,7 @@ def read_events(
     column = layouts.depth_columns(table, [key] if key else [], depth_field, "station")[0][0]
     skipped = depths.Skipped(table.source)
     depth = depths.read_depths(table, [column], skipped)[0][column.codes]
-    depth *= headers.MM_IN[depths.unit_of(table, column) or "mm"]
+    depth *= headers.MM_IN[units.unit_of(table, column) or "mm"]
     skipped.report(log)
     labels = np.full(len(table), "1", dtype=object) if key is None else layouts.filled_down(key).text()
     is_usable = np.isfinite(depth) & (labels != "")

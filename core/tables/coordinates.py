@@ -12,6 +12,9 @@ from .numbers import plain_signs
 from .table import Column, Table
 
 _HEMISPHERE_SIGN = {"N": 1, "S": -1, "E": 1, "L": 1, "W": -1, "O": -1}  # Leste; Oeste and Ouest
+_SIXTIETHS = re.compile(
+    r"(?<![a-z])(min(ut\w*)?|se[cg](ond\w*|und\w*)?)(?![a-z])|(lat|lon\w*)_[ms]$|['\"]|^column\d+$|^\("
+)
 _HEMISPHERE_WORDS = {"NORTH", "SOUTH", "EAST", "WEST", "NORTE", "SUR", "SUL", "ESTE", "LESTE", "OESTE", "OUEST", "SUD"}
 
 
@@ -53,16 +56,44 @@ def _degrees(table: Table, column: Column) -> np.ndarray:
     if re.search(r"l(ä|ae|a)nge", column.name.lower()):
         values = np.where(column.where(lambda text: "O" in text.upper()), np.abs(values), values)
     # "Latitud (S)" and "Longitud Oeste" put the sign in the header.
-    if re.search(r"[\s(_°\[](S|W|O|SUR|SUL|SOUTH|WEST|OESTE|OUEST)[)\]]?$", column.name.upper()):
+    if re.search(r"[\s(_°\[](S|W|O|SUR|SUL|SOUTH|WEST|OESTE|OUEST)[)\]]?(\s*[(\[].*)?$", column.name.upper()):
         values = -np.abs(values)
-    return np.where(np.isin(values, (-999, -999.9, -9999)), np.nan, values)
+    return _with_following_columns(table, column, np.where(np.isin(values, (-999, -999.9, -9999)), np.nan, values))
+
+
+def _with_following_columns(table: Table, column: Column, degrees: np.ndarray) -> np.ndarray:
+    """Minutes, seconds and the hemisphere may each have a column of their own."""
+    size, is_negative, part = np.abs(degrees), np.signbit(degrees), 60.0
+    is_whole = not (size % 1 > 0).any()
+    for following in table.columns[list(table.columns).index(column) + 1 :][:3]:
+        words = {label.upper() for label in following.labels if label}
+        if words and words <= {*_HEMISPHERE_SIGN, *_HEMISPHERE_WORDS}:
+            is_negative |= following.where(lambda text: _HEMISPHERE_SIGN.get(text[:1].upper(), 1) < 0)
+        elif is_whole and _SIXTIETHS.search(following.name.lower()):
+            size, part = size + np.abs(np.nan_to_num(table.numbers(following))) / part, 60 * part
+        else:
+            break
+    return np.where(is_negative, -size, size)
+
+
+def _placed(lon: np.ndarray, lat: np.ndarray) -> Coordinates:
+    """(0, 0) far from all the other rows stands for no place."""
+    is_zero, distance = (lon == 0) & (lat == 0), np.hypot(lon, lat)
+    is_blank = is_zero & (distance[~is_zero] > 15).any() & ~(distance[~is_zero] <= 15).any()
+    return Coordinates(np.where(is_blank, np.nan, lon), np.where(is_blank, np.nan, lat), True)
 
 
 def find_coordinates(table: Table, x_field: str = "", y_field: str = "", projected: bool = False) -> Coordinates | None:
     """Each row's place, NaN where it has none; None if the table has no such columns."""
     if bool(x_field) != bool(y_field):
         raise table.error(tr("set both X_FIELD and Y_FIELD, or neither."))
-    lon, lat = table.find("lon"), table.find("lat")
+    lon, lat = (
+        next(
+            (column for column in table.candidates(role) if not _SIXTIETHS.search(column.name.lower())),
+            table.find(role),
+        )
+        for role in ("lon", "lat")
+    )
     x, y = table.find("x", x_field, "X_FIELD"), table.find("y", y_field, "Y_FIELD")
     has_degrees = lon is not None and lat is not None and lon is not lat
     if x is not None and y is not None and (x_field or projected or not has_degrees):
@@ -70,7 +101,7 @@ def find_coordinates(table: Table, x_field: str = "", y_field: str = "", project
             has_letters = any(re.search(r"[°ºNSWO]", label) for label in x.labels if re.search(r"\d", label))
             if not has_letters:
                 return Coordinates(table.numbers(x), table.numbers(y), False)
-        return Coordinates(_degrees(table, x), _degrees(table, y), True)
+        return _placed(_degrees(table, x), _degrees(table, y))
     if lon is not None and lat is not None and has_degrees:
-        return Coordinates(_degrees(table, lon), _degrees(table, lat), True)
+        return _placed(_degrees(table, lon), _degrees(table, lat))
     return None

@@ -113,13 +113,13 @@ def read_times(table: Table, column: Column, order: str, log: Log, monthly: bool
 
 
 def parse_moment(text: str, parameter: str) -> np.datetime64:
-    """A date, with or without its time, from a parameter. One value cannot show whether the day or month is first."""
+    """A date, in days, or in minutes if it has a time. One value cannot show whether the day or month is first."""
     year, month, day, minute, order = _split(text.strip(), False)
     moment = compose(np.array(year), np.array(month), day, minute)[()]
     if order != "ymd" or np.isnat(moment):
         message = tr("{parameter} is '{text}'. Give a date as 2024-12-31, or with its time as 2024-12-31 06:00.")
         raise InputError(message.format(parameter=parameter, text=text))
-    return moment
+    return moment if minute or _CLOCK.search(fold(text)) else moment.astype("datetime64[D]")
 
 
 def _iso_times(labels: Sequence[str]) -> np.ndarray | None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import gzip
 import io
 import os
-import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -21,7 +20,6 @@ from ..log import DEFAULT_LOG, Log, listing
 from . import fixed_width, headers, limits
 from .delimited import read_delimited
 from .encoding import to_utf8
-from .names import fold
 from .sheets import read_sheets
 from .table import Table
 
@@ -29,9 +27,6 @@ PathLike = Union[str, os.PathLike]
 TableOrError = Union[Table, InputError]
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-_SUMMARY = re.compile(
-    r"(grand )?(totale?s?|sum|suma|soma|somme|summe|gesamt|mean|average|media|promedio|moyenne|mittel):?"
-)
 _MAX_NESTING = 3
 
 
@@ -86,7 +81,7 @@ def _has_known_columns(table: Table) -> bool:
 def _without_summary(table: Table, log: Log) -> Table:
     """A row of totals or means under a table is no station, year or step."""
     first, end = table.columns[0], len(table)
-    while end > max(len(table) - 8, 1) and _SUMMARY.fullmatch(fold(first.labels[first.codes[end - 1]])):
+    while end > max(len(table) - 8, 1) and "summary" in headers.roles_of(first.labels[first.codes[end - 1]]):
         if (first.codes == first.codes[end - 1]).sum() > 1:  # a station of that name
             break
         end -= 1

@@ -27,7 +27,7 @@ _PLACE = "lat* lon* alt* elev* height hoehe hohe x y"
 _FLAG = "flag* qflag mflag quality qualit* calidad qualidade status estado attributes qc q qn calificador bandera"
 _OTHER_VARIABLE = (
     "temp* tmax tmin tmed tmean tavg tx tn tg humid* humed* umid* feucht* rh hr wind* vient* vent* press* presion "
-    "evap* etp pet insol* sun* rad* snow* snwd nieve neige schnee* caudal flow discharge vazao nivel level"
+    "luftdruck evap* etp pet insol* sun* rad* snow* snwd nieve neige schnee* caudal flow discharge vazao nivel level"
 )
 
 ROLES = {
@@ -37,13 +37,13 @@ ROLES = {
         "indicativo numposte climateid gauge gaugeid gage gageid site siteid siteno posto postos poste pluviometro "
         "puesto messstelle stationsnummer basin cuenca codigo code cod clave id",
         _STATION,
-        f"{_NAME} {_PLACE} {_FLAG} type tipo date fecha count",
+        f"{_NAME} {_PLACE} {_FLAG} {_OTHER_VARIABLE} type tipo date fecha count",
     ),
     "name": Role(f"{_NAME} stationname stationsname staname nomusuel localidad location lugar", _NAME),
     "date": Role(
         "date fecha data datum datetime messdatum yyyymmdd aaaammjj aaaammdd jjjjmmtt fechahora datahora "
         "datamedicao timestamp zeitstempel localdate obsdate",
-        "date fecha datum datetime data",
+        "date fecha datum datetime data timestamp",
         f"{_FLAG} inst* susp* start end inicio inicial fin final alta baja creat* updat* value valor source type",
         "time day dia jour tag tiempo zeit",
     ),
@@ -61,9 +61,10 @@ ROLES = {
         "depth rain rainfall precipitation precip prec prcp pcp ppt pp pr p rr rs rsk rd pmax pmax24 p24 p24h pmd "
         "lluvia lamina precipitacion precipitacao chuva pluie niederschlag niederschlagshoehe niederschlagshohe "
         "regen nied amax ams",
-        "depth rain rainfall precip* prec prcp pcp ppt pp pmax lluvia* lamina chuva* pluie* niederschlag* regen* rr",
+        "depth rain rainfall precip* prec prcp pcp ppt pp pmax lluvia* lamina chuva* pluie* niederschlag* regen* rr "
+        "nederbord* nedbor* neerslag* pioggia",
         f"{_FLAG} {_OTHER_VARIABLE} type tipo form* ind days dias period* duration duracion prob* date fecha "
-        "code cod codigo id source fuente intens*",
+        "code cod codigo id source fuente intens* number",
         "value valor valeur wert datavalue mm amount total maximum max maxima maximo annualmax annualmaximum "
         "maximaanual maximoanual altura hauteur cumul",
     ),
@@ -82,41 +83,20 @@ ROLES = {
     "x": Role("x easting east este leste rechtswert coordx xcoord utmx xutm pointx", "x easting"),
     "y": Role("y northing north norte hochwert coordy ycoord utmy yutm pointy", "y northing"),
     "elevation": Role("elevation elev altitude altitud alt alti cota elevacion hoehe hohe stationshoehe z"),
-    "flag": Role("qrr qrs", _FLAG),
+    "flag": Role("qrr qrs ind indicator kvalitet", _FLAG),
+    "note": Role(
+        "note notes nota notas remark remarks comment comments obs observaciones observacoes remarques bemerkung"
+    ),
+    "summary": Role("total totales sum suma soma somme summe gesamt mean average media promedio moyenne mittel"),
     "other": Role("", _OTHER_VARIABLE),
     "index": Role("fid index row fila n no nro unnamed0 eor doy julian dayofyear"),
 }
 
 _BRACKETS = re.compile(r"\([^)]*\)|\[[^\]]*\]")
 _UNIT_WORDS = frozenset(
-    [
-        "mm",
-        "cm",
-        "in",
-        "inch",
-        "inches",
-        "millimetres",
-        "millimeters",
-        "milimetros",
-        "pulgadas",
-        "min",
-        "minutes",
-        "minutos",
-        "deg",
-        "degrees",
-        "grados",
-        "graus",
-        "dd",
-        "dms",
-        "m",
-        "years",
-        "anos",
-        "h",
-        "hours",
-        "horas",
-        "en",
-        "em",
-    ]
+    {"mm", "cm", "in", "inch", "inches", "millimetres", "millimeters", "milimetros", "pulgadas", "m", "en", "em"}
+    | {"min", "minutes", "minutos", "h", "hours", "horas", "years", "anos"}
+    | {"deg", "degrees", "grados", "graus", "dd", "dms"}
 )
 
 
@@ -158,20 +138,31 @@ def roles_of(header: str, at_least: int = BY_WORD) -> set[str]:
 
 
 def depth_unit(text: str) -> str | None:
-    """The unit of depth that a header or a note states: mm, tenths, inch, hundredths (of an inch) or cm.
+    """The unit of depth that a header or a note states, as a key of MM_IN.
 
     >>> depth_unit("RR : Precipitation amount in 0.1 mm"), depth_unit("Rain (in)"), depth_unit("Rain in mm")
     ('tenths', 'inch', 'mm')
     """
     text = fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)).replace("_", " ")
     patterns = {
-        "hundredths": r"(hundredths?|0[.,]01|1/100)\s*(of\s*)?(an\s*)?in",
-        "tenths": r"(0[.,]1|1/10e?)\s*(de\s*)?(mm|mill?im)|mm\s*(/|x|\*)\s*10\b|tenth|decim[ao]s?\b|dixieme|zehntel",
-        "mm": r"(?<![a-z/-])mm(?![a-z])(?![/-]yy)|mill?imet|l/m",
+        "hundredths": r"(hundredths?|100ths|0[.,]01|1/100)\s*(of\s*)?(an\s*)?in|[(\[]points[)\]]",
+        "tenths of an inch": r"(tenths?|10ths|0[.,]1|1/10)\s*(of\s*)?(an\s*)?in(ch|\b(?!\s*mm))",
+        "tenths": r"((?<!\d)0?[.,]1|1/10e?)\s*(de\s*)?(mm|mill?im)|mm\s*[/x×*]\s*(10|0?[.,]1)\b"
+        r"|tenth|10ths|decim[ao]s?\b|dixieme|zehntel|tiende",
+        "mm": r"(?<![a-z/-])mm(?![a-z])(?![/-]yy)|mill?imet|l/m|kg.?m",
         "inch": r"\binch|pulgada|polegada|pouce|\bzoll|[(\[]\s*(in|ins|\")\.?\s*(/\s*hr?)?[)\]]|\sin\.?$",
         "cm": r"(?<![a-z])cm(?![a-z])|centimet",
+        "m": r"[(\[]\s*(m|met(re|er|ro)s)\s*[)\]]$",
     }
     return next((unit for unit, pattern in patterns.items() if re.search(pattern, text)), None)
 
 
-MM_IN = {"mm": 1.0, "tenths": 0.1, "inch": 25.4, "hundredths": 0.254, "cm": 10.0}
+MM_IN = {
+    "mm": 1.0,
+    "tenths": 0.1,
+    "inch": 25.4,
+    "hundredths": 0.254,
+    "cm": 10.0,
+    "m": 1000.0,
+    "tenths of an inch": 2.54,
+}

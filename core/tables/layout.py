@@ -14,7 +14,7 @@ SAMPLE_ROWS = 400
 _DATE = re.compile(r"\d{1,4}[-/. ]+(\d{1,2}|[^\W\d_]{3,10})[-/. ]+\d{1,4}([T ]+[\d:.+\-Z ]+([AaPp][Mm]|UTC)?)?")
 _WORDY_VALUE = re.compile(r"\d{4} ?[-/] ?\d{2,4}|[^\W\d_]{3,10}\.? \d{1,2},? \d{4}|[NSEWO-]? ?\d{1,3} ?[°º].*")
 _UNIT = re.compile(
-    r"[(\[]?([-=]*|%|°|deg\w*|gra[du]\w*|k?m[2²]?|ha|min\w*|h|hours|horas|years|años)[)\]]?", re.IGNORECASE
+    r"[(\[]?([-=]*|%|°|deg\w*|gr|gra[du]\w*|se[cg]|k?m[2²]?|ha|min\w*|h|hours|horas|years|años)[)\]]?", re.IGNORECASE
 )
 _KEY_ROLES = {"date", "year", "month", "day", "duration", "period"}
 
@@ -24,6 +24,10 @@ class Header:
     names: list[str]  # empty where the table has no header
     first: int  # the header's row; the rows before it are the preamble
     body: int  # the first row of data
+
+
+def is_date(text: str) -> bool:
+    return bool(_DATE.fullmatch(text))
 
 
 def holds_data(row: Row) -> bool:
@@ -39,8 +43,14 @@ def _could_be_header(row: Row) -> bool:
     cells = [cell for cell in row[:60] if cell]
     if len(cells) < 2 or any(_DATE.fullmatch(cell) for cell in cells):
         return False
-    found = [headers.roles_of(cell) - {"index", "flag", "other"} for cell in cells if not numbers.is_number(cell)]
+    found = [
+        headers.roles_of(cell) - {"index", "flag", "other", "note", "summary"}
+        for cell in cells
+        if not numbers.is_number(cell)
+    ]
     exact = set().union(*(headers.roles_of(cell, headers.EXACT) for cell in cells[:4]))
+    if headers.match(cells[0], "duration")[0] == headers.BY_WORD and len(cells) > 2:  # over columns of return periods
+        exact.add("duration")
     if holds_data(row):  # station codes, days, years and durations all make numeric headers
         years = sum(bool(re.fullmatch(r"(18|19|20)\d\d", cell)) for cell in cells)
         return bool(exact & _KEY_ROLES) or ("station" in exact and years > 2)

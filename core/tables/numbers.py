@@ -11,41 +11,10 @@ import numpy as np
 from .names import fold
 
 _MISSING_WORDS = frozenset(
-    [
-        "na",
-        "n/a",
-        "n.a.",
-        "nan",
-        "null",
-        "nulo",
-        "none",
-        "nil",
-        "nd",
-        "n/d",
-        "s/d",
-        "sd",
-        "s.d.",
-        "s/i",
-        "sindato",
-        "sindatos",
-        "semdado",
-        "semdados",
-        "missing",
-        "m",
-        "mq",
-        "falta",
-        "falha",
-        "manquant",
-        "fehlt",
-        "\\n",
-        "#n/a",
-        "#n/d",
-        "#nv",
-        "#value!",
-        "#div/0!",
-        "?",
-        "x",
-    ]
+    {"na", "n/a", "n.a.", "nan", "null", "none", "nil", "missing", "m", "?", "x", "\\n"}
+    | {"nulo", "nd", "n/d", "s/d", "sd", "s.d.", "s/i", "sindato", "sindatos", "falta"}
+    | {"semdado", "semdados", "falha", "mq", "manquant", "fehlt"}
+    | {"#n/a", "#n/d", "#nv", "#value!", "#div/0!"}
 )
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = {

@@ -35,7 +35,7 @@ def read_sheets(data: bytes, kind: str, source: str, log: Log) -> Iterator[Table
             source if len(filled) == 1 else f"{source}/{name}",
             columns,
             np.array([number for number, _ in body], dtype=int),
-            [" ".join(filter(None, row)) for row in rows[: header.first]],
+            ["\t".join(row).strip() for row in rows[: header.first]],
             bool(header.names),
             description=tr("sheet '{name}', data from row {line}", name=name, line=header.body + 1),
         )

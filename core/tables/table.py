@@ -48,6 +48,10 @@ class Column:
         return replace(self, codes=renumbered[codes], labels=[label for label, keep in zip(self.labels, used) if keep])
 
 
+def _bare(name: str) -> str:
+    return "".join(headers.words_of(fold(name).replace("μ", "mu").replace("σ", "sigma"))) or name
+
+
 def cell_text(value: Any) -> str:
     """A value as the text of a cell. A code stored as the number 87022.0 is `87022`."""
     if value is None or value != value:
@@ -91,7 +95,7 @@ class Table:
 
     def named(self, *names: str) -> Column | None:
         """The column with one of these names: exactly, or else despite case, accents and units in brackets."""
-        keys: list[Callable[[str], Any]] = [str, fold, lambda name: "".join(headers.words_of(name)) or name]
+        keys: list[Callable[[str], Any]] = [str, fold, _bare]
         for key in keys:
             for name in names:
                 found = [column for column in self.columns if key(column.name) == key(name.strip())]

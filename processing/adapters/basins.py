@@ -56,7 +56,7 @@ def read_basins(job: Job, name: str = "BASINS", layer: Layer | None = None) -> B
     if layer.geometries is None:
         raise InputError(tr("{source} has only empty geometries. Give a layer of polygons.", source=source))
     crs = Crs(layer.crs, source)
-    name_field = job.text("NAME_FIELD") if name != "MASK" else ""
+    name_field = job.field_of(name, "NAME_FIELD")
     named = None if name_field else layer.table.find("name")
     names = distinct_names(row_names(layer.table, named.name if named else name_field, "NAME_FIELD"))
     geometries, repaired = [], []

@@ -29,6 +29,9 @@ if TYPE_CHECKING:
 
 _NOT_A_FILE = re.compile(r"TEMPORARY_OUTPUT$|\w{2,}:(?![\\/])")  # memory:, ogr:dbname=, postgres:
 _RASTER_SUFFIXES = (".tif", ".tiff")
+_WITHOUT_GEOMETRY = (".csv", ".xlsx", ".ods")
+# A report or a text file under one of these names would open in nothing.
+_OTHER_FORMATS = (".gpkg", ".shp", ".dbf", ".geojson", ".xlsx", ".xls", ".ods", ".gz", ".zip", ".pdf", ".docx", ".dss")
 
 
 class Outputs:
@@ -81,7 +84,7 @@ class Outputs:
         is_raster = suffix.lower() in _RASTER_SUFFIXES
         # storm.tif and storm.gpkg would share storm.qml, and the raster needs it more.
         is_taken = not is_raster and any(stem + other in self._paths.values() for other in _RASTER_SUFFIXES)
-        if name in self._paths and suffix.lower() != ".csv" and not is_taken:
+        if name in self._paths and suffix.lower() not in _WITHOUT_GEOMETRY and not is_taken:
             styling.save_beside(self._staging.reserve(self._paths[name]), is_raster, style, self._job.log)
         self._pending.append(lambda: styling.on_load(self._job.context, self.results[name], style, title))
 
@@ -97,11 +100,15 @@ class Outputs:
         """A table that comes in parts, so that memory need not hold it whole."""
         if name in self._layers:
             self._pending.append(lambda: self._fill_layer(name, parts, shapes))
-        elif name in self._paths and self._paths[name].lower().endswith(".csv"):
-            places = shapes.as_columns() if shapes else {}
-            write_csv(self.file(name), ({**columns, **places} for columns in parts))
         elif name in self._paths:
-            self._write_vector_file(name, parts, shapes)
+            suffix = Path(self._paths[name]).suffix.lower()
+            if shapes and suffix in _WITHOUT_GEOMETRY:
+                places = shapes.as_columns()
+                parts, shapes = ({**columns, **places} for columns in parts), None
+            if suffix == ".csv":
+                write_csv(self.file(name), parts)
+            else:
+                self._write_vector_file(name, parts, shapes)
 
     def report(self, build: Callable[[], Report]) -> None:
         if self.wants("REPORT"):
@@ -133,6 +140,9 @@ class Outputs:
             raise cannot_write(path, tr("rasters are GeoTIFFs, and end in .tif"))
         if kind == "sink" and not QgsVectorFileWriter.driverForExtension(suffix):
             raise cannot_write(path, tr("the format is unknown; try .gpkg or .csv"))
+        if kind == "fileDestination" and suffix in _OTHER_FORMATS:
+            wanted = self._job.algorithm.parameterDefinition(name).fileFilter()
+            raise OutputError(tr("{parameter} is written as {format}. Name it so.", parameter=name, format=wanted))
         for other, taken in self._paths.items():
             if os.path.normcase(os.path.realpath(taken)) == os.path.normcase(os.path.realpath(path)):
                 raise OutputError(
@@ -164,6 +174,9 @@ class Outputs:
         write_vector_file(path, parts, shapes, self._job.context.transformContext(), self._job.log)
         if not os.path.exists(path):  # a Shapefile without geometry is only its .dbf
             self.results[name] = str(Path(self._paths[name]).with_suffix(".dbf"))
+            self._job.log.warn(
+                tr("{parameter} has no geometry, so it was saved as {path}.", parameter=name, path=self.results[name])
+            )
 
 
 def _holds(source: str, output: str) -> bool:

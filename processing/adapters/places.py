@@ -112,7 +112,9 @@ def read_places(job: Job, name: str, layer: Layer | None = None, keep_unplaced: 
             stated = QgsCoordinateReferenceSystem("EPSG:4326")
         crs = Crs(stated, table.source)
 
-    places = Places(layer, crs, x, y, np.array(row_names(table, job.text("NAME_FIELD"), "NAME_FIELD"), dtype=object))
+    places = Places(
+        layer, crs, x, y, np.array(row_names(table, job.field_of(name, "NAME_FIELD"), "NAME_FIELD"), dtype=object)
+    )
     is_placed = np.isfinite(x) & np.isfinite(y)
     if not is_placed.any():
         raise table.error(tr("no row has readable coordinates. Check X_FIELD and Y_FIELD."))

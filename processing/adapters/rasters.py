@@ -45,6 +45,10 @@ def read_depth_raster(job: Job, name: str, band: int = 1) -> Raster:
         raise InputError(
             tr("{source}: band {band} does not hold depths in mm. Choose another.", source=raster.source, band=label)
         )
+    if raster.metadata("kind") is None and name != "INDEX" and 2 < raster.typical(band) < 6:
+        job.log.warn(
+            tr("{source} holds values like those of μ, a logarithm. They are taken as mm.", source=raster.source)
+        )
     has_others = raster.band_count > 1 and not raster.band_name(2).endswith("standard error")
     say = job.log.warn if has_others and not job.is_set("BAND") else job.log.info
     say(

@@ -67,7 +67,7 @@ class AntecedentIndex(Algorithm):
         periods, calendar = job.return_periods(), record_inputs.read_calendar(job)
         if job.outputs.wants("COURSE") and not job.is_set("HYETOGRAPH"):
             raise job.needs("HYETOGRAPH")
-        design = read_hyetograph(read_layer(job, "HYETOGRAPH").table) if job.is_set("HYETOGRAPH") else None
+        design = read_hyetograph(read_layer(job, "HYETOGRAPH").table, job.log) if job.is_set("HYETOGRAPH") else None
         records = record_inputs.read_job_records(job)
         soil.check_hemisphere(records.places()["lat"], job.log)
         wetness = wetness_before_storms(records, soil, job.integer("STORM_DAYS"), periods, calendar, job.log)

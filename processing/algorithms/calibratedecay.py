@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.i18n import tr
@@ -68,6 +69,6 @@ def _events(job: Job) -> list[Event]:
         places = read_places(job, "EVENTS")
         return read_events(places.table, places.names, *places.lonlat(), job.text("DEPTH_FIELD"), job.log)
     table = read_layer(job, "EVENTS").table
-    column = station_column(table, (), job.text("STATION_FIELD"), "STATION_FIELD")
+    column = station_column(table, (), job.text("STATION_FIELD"), "STATION_FIELD").take(np.arange(len(table)))
     lon, lat = (axis[column.codes] for axis in locate_stations(job, column.labels).lonlat())
     return read_events(table, column.text(), lon, lat, job.text("DEPTH_FIELD"), job.log)

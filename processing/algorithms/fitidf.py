@@ -61,7 +61,7 @@ class FitIdf(Algorithm):
     def execute(self, job: Job) -> None:
         table, family = read_layer(job, "MAXIMA").table, job.choice("DISTRIBUTION")
         if holds_return_periods(table):
-            gauges = from_depth_table(read_depth_table(table, job.log))
+            gauges = from_depth_table(read_depth_table(table, job.log, job.choice("UNITS")))
         else:
             maxima = read_maxima(table, record_inputs.read_options(job), job.log)
             gauges = from_maxima(maxima, job.return_periods(), family, job.integer("MIN_YEARS"), job.log)

@@ -12,7 +12,7 @@ from ...core.idf.hyetographs import METHODS, Timing, design_hyetograph
 from ...core.idf.mass_curve import read_mass_curve
 from ...core.idf.storm_curve import storm_curve
 from ...core.reports.idf import hyetograph_report
-from .. import common, series_export
+from .. import common, record_inputs, series_export
 from .. import parameters as p
 from ..adapters.basins import read_basins
 from ..adapters.crs import Crs
@@ -40,8 +40,9 @@ class Hyetograph(Algorithm):
     def definitions(self) -> list[Any]:
         dit_help = tr("In place of the raster: a parameter of ln i = A·Φ − B·(ln d)^q + C.")
         curve_help = tr(
-            "Duration (minutes) and depth or intensity, perhaps by site and return period; or a row of Sherman's K, "
-            "m, n and c0."
+            "Duration (minutes) and depth or intensity, perhaps by site and return period; or a row of DIT's A, B and "
+            "C, "
+            "or of Sherman's K, m, n and c0."
         )
         method_help = tr(
             "blocks alternates the curve's increments around the peak; chicago integrates the curve on both sides "
@@ -66,6 +67,7 @@ class Hyetograph(Algorithm):
                 p.number("Q", "q", tr("5/3 if empty.")),
                 p.source("BASINS", tr("Basins"), tr("In place of the point: their centroid."), p.POLYGONS, True),
                 p.text("SITE", tr("Site"), tr("Which curve to use, where the table has several.")),
+                record_inputs.units(),
                 p.flag("SAMPLED", tr("Sampled Chicago storm"), sampled_help),
                 p.integer("QUARTILE", tr("Huff quartile"), tr("1 to 4, or 0 for the curve of all storms."), 0),
                 p.number("PROBABILITY", tr("Huff probability (%)"), tr("10 is an early storm, and 90 a late one."), 50),
@@ -107,7 +109,12 @@ def _table_curve(job: Job) -> DepthCurve | None:
         return None
     period = job.number("RETURN_PERIOD") if job.is_set("RETURN_PERIOD") else None
     return read_depth_curve(
-        read_layer(job, "CURVE").table, period, job.text("SITE"), job.flag("FIXED_INTERVAL"), job.log
+        read_layer(job, "CURVE").table,
+        period,
+        job.text("SITE"),
+        job.flag("FIXED_INTERVAL"),
+        job.log,
+        job.choice("UNITS"),
     )
 
 

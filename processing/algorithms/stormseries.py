@@ -48,7 +48,10 @@ class StormSeries(Algorithm):
 
     def execute(self, job: Job) -> None:
         start, band, basins = series_export.read_start(job), job.integer("BAND"), read_basins(job).basins
-        storm, timing = read_depth_raster(job, "STORM", band), read_hyetograph(read_layer(job, "HYETOGRAPH").table)
+        storm, timing = (
+            read_depth_raster(job, "STORM", band),
+            read_hyetograph(read_layer(job, "HYETOGRAPH").table, job.log),
+        )
         means = np.array([storm.mean_over(basin, band, job.log) for basin in job.log.each(basins)])
         series = BasinHyetographs([basin.name for basin in basins], means, timing.edges, timing.shares)
         timing.check_against(storm.metadata("core_mm"), job.log)

@@ -240,6 +240,10 @@
 <translation>La serie de {name} da más lluvia que los mapas puntuales, y no muestra reducción areal. Sus pluviómetros pueden ser pocos, o más lluviosos que la cuenca.</translation>
 </message>
 <message>
+<source>The CURVE flags this return period as extrapolated.</source>
+<translation>CURVE marca esta recurrencia como extrapolada.</translation>
+</message>
+<message>
 <source>a duration has several depths. Keep one curve, or add its site and period columns.</source>
 <translation>una duración tiene varias láminas. Deje una sola curva, o agregue las columnas de sitio y recurrencia.</translation>
 </message>
@@ -268,12 +272,16 @@
 <translation>ponga en RETURN_PERIOD una de las recurrencias de la tabla: {names}.</translation>
 </message>
 <message>
-<source>Sherman's curve needs K, m, n and c0 above 0, and RETURN_PERIOD. Give them.</source>
-<translation>La curva de Sherman necesita K, m, n y c0 mayores que 0, y RETURN_PERIOD. Indíquelos.</translation>
+<source>a fitted curve needs all its parameters above 0, and RETURN_PERIOD. Give them.</source>
+<translation>una curva ajustada necesita todos sus parámetros mayores que 0, y RETURN_PERIOD. Indíquelos.</translation>
 </message>
 <message>
 <source>impossible or incomplete</source>
 <translation>imposibles o incompletos</translation>
+</message>
+<message>
+<source>having a return period of 1 year or less</source>
+<translation>de recurrencia de 1 año o menos</translation>
 </message>
 <message>
 <source>no row has a usable duration and depth. Check the columns and their units.</source>
@@ -286,6 +294,10 @@
 <message>
 <source>column '{name}' is in a unit that is not read. Give mm or mm/h.</source>
 <translation>la columna '{name}' está en una unidad que no se admite. Use mm o mm/h.</translation>
+</message>
+<message>
+<source>{source}: the header comes again in line {line}, and only the table above it was read.</source>
+<translation>{source}: el encabezado se repite en la línea {line}, y solo se leyó la tabla de arriba.</translation>
 </message>
 <message>
 <source>{source}: A = {a:.3g}, B = {b:.3g}, C = {c:.3g} and q = {q:.3g} cannot be DIT parameters, which are near 0.35, 0.14, 5 and 1.67, in that order. Check the input.</source>
@@ -360,16 +372,20 @@
 <translation>los pasos deben ser iguales, en minutos, sin huecos ni repeticiones. Corrija los tiempos.</translation>
 </message>
 <message>
-<source>every step needs a depth of 0 or more, and some rain must fall. Mend line {line}.</source>
-<translation>cada paso necesita una lámina de 0 o más, y algo debe llover. Corrija la línea {line}.</translation>
-</message>
-<message>
 <source>set {parameter} to one of: {names}.</source>
 <translation>ponga en {parameter} uno de estos valores: {names}.</translation>
 </message>
 <message>
-<source>a pattern needs rising times, and rain that is never negative or blank. Keep one curve.</source>
-<translation>un patrón necesita tiempos crecientes, y lluvia nunca negativa ni en blanco. Deje una sola curva.</translation>
+<source>every step needs a depth of 0 or more, and some rain must fall. Mend line {line}.</source>
+<translation>cada paso necesita una lámina de 0 o más, y algo debe llover. Corrija la línea {line}.</translation>
+</message>
+<message>
+<source>the times must rise, with no gap and no repeat. Keep one storm, and mend its times.</source>
+<translation>los tiempos deben crecer, sin huecos ni repeticiones. Deje una sola tormenta, y corrija sus tiempos.</translation>
+</message>
+<message>
+<source>the running totals in column '{name}' fall. Keep one storm.</source>
+<translation>los totales acumulados de la columna '{name}' decrecen. Deje una sola tormenta.</translation>
 </message>
 <message>
 <source>running totals</source>
@@ -382,6 +398,18 @@
 <message>
 <source>{source}: column '{name}' is read as {how}.</source>
 <translation>{source}: la columna '{name}' se lee como {how}.</translation>
+</message>
+<message>
+<source>several columns could be the time: {names}. Keep one.</source>
+<translation>varias columnas podrían ser el tiempo: {names}. Deje una.</translation>
+</message>
+<message>
+<source>the column of rain is unclear among: {names}. Call it depth or cumulative.</source>
+<translation>no está claro cuál es la columna de lluvia entre: {names}. Llámela depth o cumulative.</translation>
+</message>
+<message>
+<source>{source}: column '{name}' never falls, and was read as {how}. Call it cumulative or increment to settle it.</source>
+<translation>{source}: la columna '{name}' nunca decrece, y se leyó como {how}. Llámela cumulative o increment para aclararlo.</translation>
 </message>
 <message>
 <source>Durations of {values} minutes are extrapolated: the fitted range is 5 to d_max = {limit:g}.</source>
@@ -398,6 +426,30 @@
 <message>
 <source>DIT's depth peaks at {peak:.0f} minutes, and is held level from there on.</source>
 <translation>La lámina DIT alcanza su máximo a los {peak:.0f} minutos, y desde allí se mantiene constante.</translation>
+</message>
+<message>
+<source>Give the depths: DIT with POINT, or A, B and C, or a CURVE.</source>
+<translation>Indique las láminas: DIT con POINT, o A, B y C, o una CURVE.</translation>
+</message>
+<message>
+<source>DIT would understate a storm longer than 24 hours. Give a CURVE of several days.</source>
+<translation>DIT subestimaría una tormenta de más de 24 horas. Indique una CURVE de varios días.</translation>
+</message>
+<message>
+<source>The CURVE is extrapolated past {limit:g} minutes, and would understate a storm longer than 24 hours. Give one from maxima of several days.</source>
+<translation>CURVE está extrapolada más allá de {limit:g} minutos, y subestimaría una tormenta de más de 24 horas. Indique una obtenida de máximos de varios días.</translation>
+</message>
+<message>
+<source>The CURVE is extrapolated past {limit:g} minutes.</source>
+<translation>CURVE está extrapolada más allá de {limit:g} minutos.</translation>
+</message>
+<message>
+<source>The CURVE starts at {shortest:g} minutes, so rain is level within that time and the peak is understated. Give shorter durations, or DIT as well.</source>
+<translation>CURVE empieza en {shortest:g} minutos, así que la lluvia es constante dentro de ese lapso y el pico queda subestimado. Indique duraciones más cortas, o también DIT.</translation>
+</message>
+<message>
+<source>The CURVE gives every depth that is needed, so DIT was not used.</source>
+<translation>CURVE da todas las láminas necesarias, así que no se usó DIT.</translation>
 </message>
 <message>
 <source>In the OSGeo4W Shell, run: {command}</source>
@@ -478,6 +530,10 @@
 <message>
 <source>{count} windows hold a gap, and were not used.</source>
 <translation>{count} ventanas tienen faltantes, y no se usaron.</translation>
+</message>
+<message>
+<source>The records hold no storm of that DURATION without a gap. Lower it, or check the records.</source>
+<translation>Los registros no tienen ninguna tormenta de esa DURATION sin huecos. Redúzcala, o revise los registros.</translation>
 </message>
 <message>
 <source>{count} series were skipped as too coarse. {first}</source>
@@ -620,12 +676,28 @@
 <translation>no son números</translation>
 </message>
 <message>
-<source>the rows are in several units ({names}). Split them.</source>
-<translation>las filas están en varias unidades ({names}). Sepárelas.</translation>
+<source>the durations {names} could be minutes, hours or days. Add the unit, as in 1 h or 'duration (h)'.</source>
+<translation>las duraciones {names} podrían ser minutos, horas o días. Agregue la unidad, como en 1 h o 'duración (h)'.</translation>
+</message>
+<message>
+<source>totals of several days</source>
+<translation>totales de varios días</translation>
+</message>
+<message>
+<source>having failed the agency's checks</source>
+<translation>no superaron los controles del organismo</translation>
+</message>
+<message>
+<source>{source} has no header. Its columns were taken as: {names}.</source>
+<translation>{source} no tiene encabezado. Sus columnas se tomaron como: {names}.</translation>
 </message>
 <message>
 <source>a column a month</source>
 <translation>una columna por mes</translation>
+</message>
+<message>
+<source>{source}: these columns are no stations: {names}.</source>
+<translation>{source}: estas columnas no son estaciones: {names}.</translation>
 </message>
 <message>
 <source>{source}: these columns hold no depths: {names}.</source>
@@ -648,10 +720,6 @@
 <translation>las filas tienen estas variables: {names}. Ponga en DEPTH_FIELD la que sea lluvia.</translation>
 </message>
 <message>
-<source>{source} has no header. Its columns were taken as: {names}.</source>
-<translation>{source} no tiene encabezado. Sus columnas se tomaron como: {names}.</translation>
-</message>
-<message>
 <source>several runs of day columns could be the rain: {names}. Keep one.</source>
 <translation>varios grupos de columnas de días podrían ser la lluvia: {names}. Deje uno.</translation>
 </message>
@@ -660,12 +728,20 @@
 <translation>una fila por mes</translation>
 </message>
 <message>
+<source>the years are water years, and their first month is unclear. Give calendar years.</source>
+<translation>los años son hidrológicos, y no está claro su primer mes. Indique años calendario.</translation>
+</message>
+<message>
 <source>The maxima have durations of {present} minutes, and none of {wanted:g}. Set DURATION to one of them.</source>
 <translation>Los máximos tienen duraciones de {present} minutos, y ninguna de {wanted:g}. Ponga una de ellas en DURATION.</translation>
 </message>
 <message>
 <source>Using the maxima of {duration:g} minutes.</source>
 <translation>Se usan los máximos de {duration:g} minutos.</translation>
+</message>
+<message>
+<source>{count} stations have maxima of any 24 hours, which are about 13 % above those of a fixed day. They need no FACTOR later, and do not mix with daily gauges: {names}.</source>
+<translation>{count} estaciones tienen máximos de 24 horas móviles, cerca de un 13 % mayores que los de un día fijo. No necesitan FACTOR después, y no deben mezclarse con pluviómetros diarios: {names}.</translation>
 </message>
 <message>
 <source>{count} zero or tiny maxima were left out as years with no observations: {names}.</source>
@@ -692,6 +768,10 @@
 <translation>{source}: {description}; {count} máximos de {names}. Las láminas sin unidad declarada se toman en mm.</translation>
 </message>
 <message>
+<source>a total is no annual maximum. Set DEPTH_FIELD to the column of maxima among: {names}.</source>
+<translation>un total no es un máximo anual. Ponga en DEPTH_FIELD la columna de máximos entre: {names}.</translation>
+</message>
+<message>
 <source>many years have several rows, so these are not annual maxima. Run Annual maxima on the records first, or add the station or duration column that tells the rows apart.</source>
 <translation>muchos años tienen varias filas, así que no son máximos anuales. Ejecute antes Máximos anuales sobre los registros, o agregue la columna de estación o duración que distinga las filas.</translation>
 </message>
@@ -716,12 +796,12 @@
 <translation>La carpeta {path} no tiene archivos.</translation>
 </message>
 <message>
-<source>Not read: {reason}</source>
-<translation>Sin leer: {reason}</translation>
+<source>{count} stations were joined from several tables by name: {names}.</source>
+<translation>{count} estaciones se unieron por su nombre a partir de varias tablas: {names}.</translation>
 </message>
 <message>
-<source>Station {station} has readings at uneven times. Total them to one regular step, or split the record where its step changes.</source>
-<translation>La estación {station} tiene lecturas a intervalos irregulares. Acumúlelas a un paso regular, o divida el registro donde cambia el paso.</translation>
+<source>Not read: {reason}</source>
+<translation>Sin leer: {reason}</translation>
 </message>
 <message>
 <source>The dates of station {station} span centuries. Look for a mistyped year.</source>
@@ -732,12 +812,20 @@
 <translation>La estación {station} tiene {count} fechas con varias láminas distintas. Si las filas son de distintas estaciones, fije STATION_FIELD; si son horas del día, indique la hora con la fecha.</translation>
 </message>
 <message>
+<source>Station {station} has readings at uneven times. Total them to one regular step, or split the record where its step changes.</source>
+<translation>La estación {station} tiene lecturas a intervalos irregulares. Acumúlelas a un paso regular, o divida el registro donde cambia el paso.</translation>
+</message>
+<message>
 <source>Station {station} has one value a month. Give daily or finer records.</source>
 <translation>La estación {station} tiene un valor por mes. Use registros diarios o más finos.</translation>
 </message>
 <message>
 <source>past the world record for a day (check UNITS)</source>
 <translation>superan el récord mundial de un día; revise UNITS</translation>
+</message>
+<message>
+<source>the depths look like running totals. Give each step's rain, or set DEPTH_FIELD if they are that.</source>
+<translation>las láminas parecen totales acumulados. Indique la lluvia de cada paso, o fije DEPTH_FIELD si ya lo son.</translation>
 </message>
 <message>
 <source>{source}: {description}; {layout}. Station: {station}. Time: {time}. Rain: {rain}, in {unit}. {count} readings at {stations} stations, from {first} to {last}.</source>
@@ -756,32 +844,24 @@
 <translation>caen en un día que no existe</translation>
 </message>
 <message>
-<source>totals of several days</source>
-<translation>totales de varios días</translation>
-</message>
-<message>
-<source>having failed the agency's checks</source>
-<translation>no superaron los controles del organismo</translation>
-</message>
-<message>
 <source>{source}: these flags were not understood, and their values were kept: {names}.</source>
 <translation>{source}: estas marcas no se entendieron, y sus valores se conservaron: {names}.</translation>
-</message>
-<message>
-<source>{source} states its unit as {unit}, so UNITS={given} was not applied to it.</source>
-<translation>{source} declara su unidad como {unit}, así que no se le aplicó UNITS={given}.</translation>
 </message>
 <message>
 <source>NOAA's files come in inches, millimetres or tenths, and do not say. Set UNITS.</source>
 <translation>Los archivos de NOAA vienen en pulgadas, milímetros o décimas, y no lo indican. Fije UNITS.</translation>
 </message>
 <message>
-<source>no unit is stated, and the values suggest {unit}. Set UNITS to {unit} or to mm.</source>
-<translation>no se declara la unidad, y los valores sugieren {unit}. Ponga UNITS en {unit} o en mm.</translation>
-</message>
-<message>
 <source>{source}: no unit is stated, so depths are taken as millimetres (mm).</source>
 <translation>{source}: no se declara la unidad, así que las láminas se toman en milímetros (mm).</translation>
+</message>
+<message>
+<source>{source} holds rates. Each was taken to last its step of {step} minutes.</source>
+<translation>{source} contiene intensidades. Se supuso que cada una dura su paso de {step} minutos.</translation>
+</message>
+<message>
+<source>another station seems to start in line {line}. Save each as a file of its own.</source>
+<translation>parece que otra estación empieza en la línea {line}. Guarde cada una en su propio archivo.</translation>
 </message>
 <message>
 <source>having no station</source>
@@ -814,6 +894,22 @@
 <message>
 <source>{count} stations have a place and no data: {names}.</source>
 <translation>{count} estaciones tienen ubicación y no tienen datos: {names}.</translation>
+</message>
+<message>
+<source>the rows are in several units ({names}). Split them.</source>
+<translation>las filas están en varias unidades ({names}). Sepárelas.</translation>
+</message>
+<message>
+<source>{source} states its unit as {unit}, so UNITS={given} was not applied to it.</source>
+<translation>{source} declara su unidad como {unit}, así que no se le aplicó UNITS={given}.</translation>
+</message>
+<message>
+<source>no unit is stated, and the values suggest {unit}. Set UNITS to {unit} or to mm.</source>
+<translation>no se declara la unidad, y los valores sugieren {unit}. Ponga UNITS en {unit} o en mm.</translation>
+</message>
+<message>
+<source>{source} states mm, but its values suggest {unit}. If they are, set UNITS={unit}.</source>
+<translation>{source} declara mm, pero sus valores sugieren {unit}. Si es así, ponga UNITS={unit}.</translation>
 </message>
 <message>
 <source>Storm decay</source>
@@ -1884,8 +1980,16 @@
 <translation>el formato es desconocido; pruebe .gpkg o .csv</translation>
 </message>
 <message>
+<source>{parameter} is written as {format}. Name it so.</source>
+<translation>{parameter} se escribe como {format}. Póngale un nombre acorde.</translation>
+</message>
+<message>
 <source>{first} and {second} are the same file. Give each its own.</source>
 <translation>{first} y {second} son el mismo archivo. Indique uno para cada salida.</translation>
+</message>
+<message>
+<source>{parameter} has no geometry, so it was saved as {path}.</source>
+<translation>{parameter} no tiene geometría, así que se guardó como {path}.</translation>
 </message>
 <message>
 <source>no geometry, and no coordinate columns (lon and lat, or x and y) among: {names}. Set X_FIELD and Y_FIELD.</source>
@@ -1910,6 +2014,10 @@
 <message>
 <source>{source}: band {band} does not hold depths in mm. Choose another.</source>
 <translation>{source}: la banda {band} no tiene láminas en mm. Elija otra.</translation>
+</message>
+<message>
+<source>{source} holds values like those of μ, a logarithm. They are taken as mm.</source>
+<translation>{source} contiene valores como los de μ, un logaritmo. Se toman como mm.</translation>
 </message>
 <message>
 <source>{source}: using band {band} of {count} ({label}).</source>
@@ -2712,8 +2820,8 @@ Una tormenta de más de 24 horas necesita una CURVE, pues DIT la subestimaría. 
 <translation>En lugar del ráster: un parámetro de ln i = A·Φ − B·(ln d)^q + C.</translation>
 </message>
 <message>
-<source>Duration (minutes) and depth or intensity, perhaps by site and return period; or a row of Sherman's K, m, n and c0.</source>
-<translation>Duración (minutos) y lámina o intensidad, quizá por sitio y recurrencia; o una fila con K, m, n y c0 de Sherman.</translation>
+<source>Duration (minutes) and depth or intensity, perhaps by site and return period; or a row of DIT's A, B and C, or of Sherman's K, m, n and c0.</source>
+<translation>Duración (minutos) y lámina o intensidad, quizá por sitio y recurrencia; o una fila con A, B y C de DIT, o con K, m, n y c0 de Sherman.</translation>
 </message>
 <message>
 <source>blocks alternates the curve's increments around the peak; chicago integrates the curve on both sides of it; pattern follows PATTERN; uniform is level.</source>
@@ -2824,24 +2932,8 @@ Una tormenta de más de 24 horas necesita una CURVE, pues DIT la subestimaría. 
 <translation>PATTERN solo vale con METHOD=pattern, y no se usó.</translation>
 </message>
 <message>
-<source>Give the depths: DIT with POINT, or A, B and C, or a CURVE.</source>
-<translation>Indique las láminas: DIT con POINT, o A, B y C, o una CURVE.</translation>
-</message>
-<message>
-<source>DIT would understate a storm longer than 24 hours. Give a CURVE of several days.</source>
-<translation>DIT subestimaría una tormenta de más de 24 horas. Indique una CURVE de varios días.</translation>
-</message>
-<message>
 <source>FIXED_INTERVAL applies to a CURVE only, and was not used.</source>
 <translation>FIXED_INTERVAL solo vale para una CURVE, y no se usó.</translation>
-</message>
-<message>
-<source>The CURVE starts at {shortest:g} minutes, so rain is level within that time and the peak is understated. Give shorter durations, or DIT as well.</source>
-<translation>CURVE empieza en {shortest:g} minutos, así que la lluvia es constante dentro de ese lapso y el pico queda subestimado. Indique duraciones más cortas, o también DIT.</translation>
-</message>
-<message>
-<source>The CURVE gives every depth that is needed, so DIT was not used.</source>
-<translation>CURVE da todas las láminas necesarias, así que no se usó DIT.</translation>
 </message>
 <message>
 <source>Give exactly one of {names}.</source>
@@ -3496,6 +3588,158 @@ Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista ap
 <translation>{parameter} es {value:g}. Indique un número entero.</translation>
 </message>
 <message>
+<source>In metres whatever the CRS; a degree counts as 111,320. If empty, some 500 cells on the longer side.</source>
+<translation>En metros, cualquiera sea el SRC; un grado cuenta como 111 320. Si se deja vacío, unas 500 celdas en el lado mayor.</translation>
+</message>
+<message>
+<source>Cell size (m)</source>
+<translation>Tamaño de celda (m)</translation>
+</message>
+<message>
+<source>Large grids are solved on a lattice that is refined where needed. This solves every cell, slowly.</source>
+<translation>Las grillas grandes se resuelven en una malla que se refina donde hace falta. Esto resuelve cada celda, con lentitud.</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Extensión</translation>
+</message>
+<message>
+<source>If empty, the mask's, or the gauges' with a margin. Grows to whole cells.</source>
+<translation>Si se deja vacía, la de la máscara, o la de los pluviómetros con un margen. Se amplía a celdas enteras.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>Cells whose centre is outside these polygons stay empty.</source>
+<translation>Las celdas con el centro fuera de estos polígonos quedan vacías.</translation>
+</message>
+<message>
+<source>CRS of the rasters</source>
+<translation>SRC de los rásteres</translation>
+</message>
+<message>
+<source>The gauges' CRS if empty.</source>
+<translation>Si se deja vacío, el SRC de los pluviómetros.</translation>
+</message>
+<message>
+<source>Solve every cell</source>
+<translation>Resolver cada celda</translation>
+</message>
+<message>
+<source>The gauges cannot be drawn in the CRS {crs}. Choose another.</source>
+<translation>Los pluviómetros no pueden representarse en el SRC {crs}. Elija otro.</translation>
+</message>
+<message>
+<source>Grid: {width} by {height} cells in {crs}.</source>
+<translation>Grilla: {width} por {height} celdas en {crs}.</translation>
+</message>
+<message>
+<source>kriging weighs each gauge by its own error, and is usually the most accurate; ordinary is PyKrige's classical kriging; idw is inverse distance; trend is a polynomial; spline is the minimum-curvature surface.</source>
+<translation>kriging pondera cada pluviómetro por su propio error, y suele ser el más exacto; ordinary es el kriging clásico de PyKrige; idw es distancia inversa; trend es un polinomio; spline es la superficie de mínima curvatura.</translation>
+</message>
+<message>
+<source>Rasters that rain may follow, such as a DEM or mean annual rainfall, in any CRS. Kriging tries several smoothings, and keeps only what cross-validation supports. Ordinary and trend use them as given.</source>
+<translation>Rásteres que la lluvia puede seguir, como un MDE o la lluvia media anual, en cualquier SRC. kriging prueba varios suavizados, y conserva solo lo que respalda la validación cruzada. ordinary y trend los usan tal cual.</translation>
+</message>
+<message>
+<source>For kriging and ordinary. Fitted if empty; if given, it holds for every mapped variable.</source>
+<translation>Para kriging y ordinary. Si se deja vacío, se ajusta; si se indica, vale para todas las variables interpoladas.</translation>
+</message>
+<message>
+<source>With auto, exponential for kriging and spherical for ordinary. The last three need ordinary.</source>
+<translation>Con auto, exponential para kriging y spherical para ordinary. Los tres últimos necesitan ordinary.</translation>
+</message>
+<message>
+<source>Covariates</source>
+<translation>Covariables</translation>
+</message>
+<message>
+<source>IDW power</source>
+<translation>Potencia de IDW</translation>
+</message>
+<message>
+<source>A higher power makes the map follow the nearest gauge.</source>
+<translation>Una potencia mayor hace que el mapa siga al pluviómetro más cercano.</translation>
+</message>
+<message>
+<source>Trend degree</source>
+<translation>Grado de la tendencia</translation>
+</message>
+<message>
+<source>1, 2 or 3. A cubic needs at least 11 gauges.</source>
+<translation>1, 2 o 3. Una cúbica necesita al menos 11 pluviómetros.</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>Modelo de variograma</translation>
+</message>
+<message>
+<source>Practical range (km)</source>
+<translation>Alcance práctico (km)</translation>
+</message>
+<message>
+<source>Partial sill</source>
+<translation>Meseta parcial</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>Pepita</translation>
+</message>
+<message>
+<source>Anisotropy ratio</source>
+<translation>Relación de anisotropía</translation>
+</message>
+<message>
+<source>For ordinary: the longest range over the shortest.</source>
+<translation>Para ordinary: el alcance mayor sobre el menor.</translation>
+</message>
+<message>
+<source>Azimuth of the longest range (°)</source>
+<translation>Acimut del alcance mayor (°)</translation>
+</message>
+<message>
+<source>Clockwise from true north.</source>
+<translation>En sentido horario desde el norte geográfico.</translation>
+</message>
+<message>
+<source>Gives each gauge's sampling error, so that short records weigh less.</source>
+<translation>Da el error de muestreo de cada pluviómetro, para que los registros cortos pesen menos.</translation>
+</message>
+<message>
+<source>The maxima behind the gauges. Kriging then allows for neighbours having seen the same storms.</source>
+<translation>Los máximos de los que salen los estadísticos. El kriging considera así que los vecinos vieron las mismas tormentas.</translation>
+</message>
+<message>
+<source>Points with μ and σ, as Gauge statistics makes them, or such a table.</source>
+<translation>Puntos con μ y σ, como los da Estadísticos de los pluviómetros, o una tabla equivalente.</translation>
+</message>
+<message>
+<source>μ field</source>
+<translation>Campo de μ</translation>
+</message>
+<message>
+<source>The mean of ln(annual maximum in mm).</source>
+<translation>La media de ln(máximo anual en mm).</translation>
+</message>
+<message>
+<source>σ field</source>
+<translation>Campo de σ</translation>
+</message>
+<message>
+<source>The standard deviation of those logarithms.</source>
+<translation>El desvío estándar de esos logaritmos.</translation>
+</message>
+<message>
+<source>Years of record field</source>
+<translation>Campo de años de registro</translation>
+</message>
+<message>
+<source>no gauge has both μ and σ. Check MU_FIELD and SIGMA_FIELD.</source>
+<translation>ningún pluviómetro tiene μ y σ a la vez. Revise MU_FIELD y SIGMA_FIELD.</translation>
+</message>
+<message>
 <source>7. Whole studies (models)</source>
 <translation>7. Estudios completos (modelos)</translation>
 </message>
@@ -3520,8 +3764,8 @@ Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista ap
 <translation>Orden de día, mes y año</translation>
 </message>
 <message>
-<source>With auto, depths with no stated unit are millimetres, and the run stops if they look like inches or tenths of a millimetre. A unit that the file states always wins.</source>
-<translation>Con auto, las láminas sin unidad declarada son milímetros, y la ejecución se detiene si parecen pulgadas o décimas de milímetro. La unidad que declara el archivo siempre prevalece.</translation>
+<source>With auto, depths with no stated unit are millimetres, and the run stops if they look like inches or tenths of a millimetre. A unit that the file states wins, unless the values side with this one.</source>
+<translation>Con auto, las láminas sin unidad declarada son milímetros, y la ejecución se detiene si parecen pulgadas o décimas de milímetro. Prevalece la unidad que declara el archivo, salvo que los valores respalden esta.</translation>
 </message>
 <message>
 <source>Unit of the depths</source>
@@ -3598,158 +3842,6 @@ Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista ap
 <message>
 <source>Some basins overlap, and there the raster holds the mean of their storms.</source>
 <translation>Algunas cuencas se superponen, y allí el ráster tiene la media de sus tormentas.</translation>
-</message>
-<message>
-<source>kriging weighs each gauge by its own error, and is usually the most accurate; ordinary is PyKrige's classical kriging; idw is inverse distance; trend is a polynomial; spline is the minimum-curvature surface.</source>
-<translation>kriging pondera cada pluviómetro por su propio error, y suele ser el más exacto; ordinary es el kriging clásico de PyKrige; idw es distancia inversa; trend es un polinomio; spline es la superficie de mínima curvatura.</translation>
-</message>
-<message>
-<source>Rasters that rain may follow, such as a DEM or mean annual rainfall, in any CRS. Kriging tries several smoothings, and keeps only what cross-validation supports. Ordinary and trend use them as given.</source>
-<translation>Rásteres que la lluvia puede seguir, como un MDE o la lluvia media anual, en cualquier SRC. kriging prueba varios suavizados, y conserva solo lo que respalda la validación cruzada. ordinary y trend los usan tal cual.</translation>
-</message>
-<message>
-<source>For kriging and ordinary. Fitted if empty; if given, it holds for every mapped variable.</source>
-<translation>Para kriging y ordinary. Si se deja vacío, se ajusta; si se indica, vale para todas las variables interpoladas.</translation>
-</message>
-<message>
-<source>With auto, exponential for kriging and spherical for ordinary. The last three need ordinary.</source>
-<translation>Con auto, exponential para kriging y spherical para ordinary. Los tres últimos necesitan ordinary.</translation>
-</message>
-<message>
-<source>Covariates</source>
-<translation>Covariables</translation>
-</message>
-<message>
-<source>IDW power</source>
-<translation>Potencia de IDW</translation>
-</message>
-<message>
-<source>A higher power makes the map follow the nearest gauge.</source>
-<translation>Una potencia mayor hace que el mapa siga al pluviómetro más cercano.</translation>
-</message>
-<message>
-<source>Trend degree</source>
-<translation>Grado de la tendencia</translation>
-</message>
-<message>
-<source>1, 2 or 3. A cubic needs at least 11 gauges.</source>
-<translation>1, 2 o 3. Una cúbica necesita al menos 11 pluviómetros.</translation>
-</message>
-<message>
-<source>Variogram model</source>
-<translation>Modelo de variograma</translation>
-</message>
-<message>
-<source>Practical range (km)</source>
-<translation>Alcance práctico (km)</translation>
-</message>
-<message>
-<source>Partial sill</source>
-<translation>Meseta parcial</translation>
-</message>
-<message>
-<source>Nugget</source>
-<translation>Pepita</translation>
-</message>
-<message>
-<source>Anisotropy ratio</source>
-<translation>Relación de anisotropía</translation>
-</message>
-<message>
-<source>For ordinary: the longest range over the shortest.</source>
-<translation>Para ordinary: el alcance mayor sobre el menor.</translation>
-</message>
-<message>
-<source>Azimuth of the longest range (°)</source>
-<translation>Acimut del alcance mayor (°)</translation>
-</message>
-<message>
-<source>Clockwise from true north.</source>
-<translation>En sentido horario desde el norte geográfico.</translation>
-</message>
-<message>
-<source>In metres whatever the CRS; a degree counts as 111,320. If empty, some 500 cells on the longer side.</source>
-<translation>En metros, cualquiera sea el SRC; un grado cuenta como 111 320. Si se deja vacío, unas 500 celdas en el lado mayor.</translation>
-</message>
-<message>
-<source>Cell size (m)</source>
-<translation>Tamaño de celda (m)</translation>
-</message>
-<message>
-<source>Large grids are solved on a lattice that is refined where needed. This solves every cell, slowly.</source>
-<translation>Las grillas grandes se resuelven en una malla que se refina donde hace falta. Esto resuelve cada celda, con lentitud.</translation>
-</message>
-<message>
-<source>Extent</source>
-<translation>Extensión</translation>
-</message>
-<message>
-<source>If empty, the mask's, or the gauges' with a margin. Grows to whole cells.</source>
-<translation>Si se deja vacía, la de la máscara, o la de los pluviómetros con un margen. Se amplía a celdas enteras.</translation>
-</message>
-<message>
-<source>Mask</source>
-<translation>Máscara</translation>
-</message>
-<message>
-<source>Cells whose centre is outside these polygons stay empty.</source>
-<translation>Las celdas con el centro fuera de estos polígonos quedan vacías.</translation>
-</message>
-<message>
-<source>CRS of the rasters</source>
-<translation>SRC de los rásteres</translation>
-</message>
-<message>
-<source>The gauges' CRS if empty.</source>
-<translation>Si se deja vacío, el SRC de los pluviómetros.</translation>
-</message>
-<message>
-<source>Solve every cell</source>
-<translation>Resolver cada celda</translation>
-</message>
-<message>
-<source>Gives each gauge's sampling error, so that short records weigh less.</source>
-<translation>Da el error de muestreo de cada pluviómetro, para que los registros cortos pesen menos.</translation>
-</message>
-<message>
-<source>The maxima behind the gauges. Kriging then allows for neighbours having seen the same storms.</source>
-<translation>Los máximos de los que salen los estadísticos. El kriging considera así que los vecinos vieron las mismas tormentas.</translation>
-</message>
-<message>
-<source>Points with μ and σ, as Gauge statistics makes them, or such a table.</source>
-<translation>Puntos con μ y σ, como los da Estadísticos de los pluviómetros, o una tabla equivalente.</translation>
-</message>
-<message>
-<source>μ field</source>
-<translation>Campo de μ</translation>
-</message>
-<message>
-<source>The mean of ln(annual maximum in mm).</source>
-<translation>La media de ln(máximo anual en mm).</translation>
-</message>
-<message>
-<source>σ field</source>
-<translation>Campo de σ</translation>
-</message>
-<message>
-<source>The standard deviation of those logarithms.</source>
-<translation>El desvío estándar de esos logaritmos.</translation>
-</message>
-<message>
-<source>Years of record field</source>
-<translation>Campo de años de registro</translation>
-</message>
-<message>
-<source>no gauge has both μ and σ. Check MU_FIELD and SIGMA_FIELD.</source>
-<translation>ningún pluviómetro tiene μ y σ a la vez. Revise MU_FIELD y SIGMA_FIELD.</translation>
-</message>
-<message>
-<source>The gauges cannot be drawn in the CRS {crs}. Choose another.</source>
-<translation>Los pluviómetros no pueden representarse en el SRC {crs}. Elija otro.</translation>
-</message>
-<message>
-<source>Grid: {width} by {height} cells in {crs}.</source>
-<translation>Grilla: {width} por {height} celdas en {crs}.</translation>
 </message>
 <message>
 <source>Storms and curves</source>

@@ -217,6 +217,7 @@ def test_the_basin_storm_model_under_qgis_process():
 
 def test_the_decay_model_finds_the_synthetic_storms_w_under_qgis_process():
     cli("stormdecay", **RECORDS, **{"calibratedecay:storms": "storms.csv"})
+    assert len(frame("storms.csv")) == algorithm("stormdecay").parameterDefinition("largest").defaultValue()
     storms = frame("storms.csv").query("used == 1")
     assert (storms.decay.median(), storms.axis_ratio.median()) == pytest.approx((0.001, 2), rel=0.15)
 

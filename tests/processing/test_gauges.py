@@ -103,8 +103,9 @@ def test_a_basin_series_is_reweighted_each_day_and_feeds_annual_maxima():
         "RECORDS": records(west=west, east=east),
         "STATIONS": table("s.csv", station=["west", "east"], lon=[0, 0.1], lat=0),
     }
-    basin = layer("basin.gpkg", "EPSG:4326", [polygon(box(0, -0.05, 0.2, 0.05))], name=["=Basin"])
-    done = run("basinseries", **inputs, BASINS=basin, OUTPUT="series.csv")
+    basin = layer("basin.gpkg", "EPSG:4326", [polygon(box(0, -0.05, 0.2, 0.05))], label=["=Basin"])
+    refused("basinseries", "written as CSV", **inputs, BASINS=basin, OUTPUT="series.gpkg")
+    done = run("basinseries", **inputs, BASINS=basin, NAME_FIELD="label", OUTPUT="series.csv")
     series = frame("series.csv")
     assert series.depth[:4].tolist() == pytest.approx([70, 40, 80, 0], rel=2e-3)
     assert series.date[3] == "2001-01-05" and said(done.warnings, "on 1 days too few")
@@ -187,3 +188,14 @@ def test_storm_totals_between_dates_and_its_errors():
     refused("stormtotals", "No gauge has complete data", **inputs, FROM="1990-01-01", TO="1990-01-02")
     refused("stormtotals", "TO is before FROM", **inputs, FROM="2002-01-05", TO="2002-01-02")
     refused("stormtotals", "as 2024-12-31", **inputs, FROM="03/04/2002", TO="05/04/2002")
+
+
+def test_formats_without_geometry_keep_the_places_and_say_where_they_went():
+    run("gaugestatistics", MAXIMA=write("maxima.csv", MAXIMA), STATIONS=station(), OUTPUT="gauges.xlsx")
+    assert (features("gauges.xlsx")[0]["lon"], features("gauges.xlsx")[0]["lat"]) == (-64.25, -31.5)
+    done = run("annualmaxima", RECORDS=records(a=np.arange(len(DAYS)) % 5 * 10.5), OUTPUT="maxima.shp")
+    assert len(features(done.results["OUTPUT"])) == 8 and said(done.warnings, "maxima.dbf")
+
+
+def test_a_dry_record_has_no_pattern():
+    refused("stormpatterns", "no storm", RECORDS=records(a=0.0), DURATION=2880, OUTPUT="pattern.csv")

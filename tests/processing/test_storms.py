@@ -171,6 +171,7 @@ def test_generated_storms_give_back_their_w_and_c(has_stations):
     done = run("calibratedecay", **inputs, OUTPUT="storms.csv", REPORT="report.html")
     assert (done.results["DECAY"], done.results["AXIS_RATIO"]) == pytest.approx((0.003, 2.5), rel=0.01)
     assert frame("storms.csv").azimuth.tolist() == pytest.approx([70] * 3, abs=0.5)
+    assert not said(done.warnings, "no place")
 
 
 def test_a_depth_area_curve_is_calibrated_and_a_rising_one_refused():

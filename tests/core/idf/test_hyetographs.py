@@ -68,3 +68,10 @@ def test_every_nested_window_of_the_blocks_matches_a_concave_curve(seed):
 def test_a_step_that_does_not_divide_the_duration_is_refused():
     with pytest.raises(InputError, match="does not divide"):
         Timing(100, 7)
+
+
+@pytest.mark.parametrize("short", [None, CERES])
+def test_nested_windows_match_a_table_that_starts_above_the_step(short):
+    curve = DepthCurve.through([60, 90, 120, 180], [40, 50, 55, 60])
+    depths = design_hyetograph(curve.with_short_durations(short) if short else curve, Timing(180, 30)).depth_mm
+    assert [np.convolve(depths, np.ones(count), "valid").max() for count in (3, 4, 6)] == pytest.approx([50, 55, 60])

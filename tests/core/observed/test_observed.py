@@ -8,6 +8,7 @@ from isohyet.core.observed.moving_totals import moving_totals
 from isohyet.core.observed.patterns import annual_storms, huff_curves, pilgrim_pattern
 from isohyet.core.observed.storm_totals import Period, StormSearch, largest_storms, storm_totals
 from isohyet.core.records import Calendar, Series
+from isohyet.core.tables.dates import parse_moment
 
 from support import daily, frame, said, shared
 
@@ -111,7 +112,7 @@ def test_a_seasonal_record_is_its_own_season(log):
 
 
 def period(first, last):
-    return Period.between(np.datetime64(first, "m"), np.datetime64(last, "m"))
+    return Period.between(parse_moment(first, "FROM"), parse_moment(last, "TO"))
 
 
 def test_totals_include_both_dates_and_leave_incomplete_gauges_out(log):
@@ -130,7 +131,8 @@ def test_totals_include_both_dates_and_leave_incomplete_gauges_out(log):
 def test_totals_of_an_hourly_record_by_dates_and_by_times():
     hourly = Series("A", np.datetime64("2001-01-01T00:00"), 60, np.ones(96))
     periods = [period("2001-01-02", "2001-01-03"), period("2001-01-02T06:00", "2001-01-02T08:00")]
-    assert storm_totals([hourly], periods).depth_mm.ravel().tolist() == [48, 3]
+    periods += [period("2001-01-02 06:00", "2001-01-03"), period("2001-01-02 00:00", "2001-01-03 00:00")]
+    assert storm_totals([hourly], periods).depth_mm.ravel().tolist() == [48, 3, 42, 25]
 
 
 def test_a_period_without_data_is_refused():

@@ -1,0 +1,147 @@
+"""A table of rain in time, as each step's depth or as running totals: a pattern, or a hyetograph."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ..i18n import tr
+from ..log import Log, listing
+from ..quantities import MINUTES_A_DAY
+from ..records import units
+from ..records.durations import row_minutes
+from ..tables import Column, Table, dates, headers
+from ..tables.layout import is_date
+from ..tables.names import fold
+
+_TIME = re.compile(
+    r"(?<![a-z])(times?|tiempos?|tempos?|temps|zeit|dura[tc]\w*|hours?|horas?|heures?|stunden?|minut\w*|elapsed|"
+    r"date\w*|fecha\w*)(?![a-z])|^(t|h|hrs?|min|days?|dias?)(?![a-z])"
+)
+_COUNTER = re.compile(r"step|paso|interval|block|fid|id")
+_RUNNING = re.compile(r"cum(?![b-t])|acum|mass|kumul|summe")
+_EACH_STEP = re.compile(r"increment|share|weight|parcial|step|intensi")
+_AMOUNTS = ("share", "depth", "fraction", "percent", "fraccion", "porcentaje", "increment", "pattern", "weight")
+_TOO_MANY_FOR_CHANCE = 8  # values that never fall
+
+
+def read_rain_steps(table: Table, in_minutes: bool, log: Log) -> tuple[np.ndarray, np.ndarray]:
+    """The edges of the steps, from 0, and each step's rain. Times are in any unit, unless they must be minutes."""
+    table.require_rows()
+    start, end = table.named("start", "inicio"), table.named("end", "fin")
+    clock = end or start or _clock(table, in_minutes)
+    column = _rain_column(table, [start, end, clock])
+    times = np.arange(1.0, len(table) + 1) if clock is None else _times(table, clock, log)
+    order = np.argsort(times)
+    times, values = times[order], table.numbers(column)[order]
+    if not (values >= 0).all() or not values.sum() > 0:
+        line = table.lines[order][np.argmin(values >= 0)]
+        raise table.error(
+            tr("every step needs a depth of 0 or more, and some rain must fall. Mend line {line}.", line=line)
+        )
+    is_running = bool(_RUNNING.search(fold(column.name)))
+    if not (is_running or (start and end) or _EACH_STEP.search(fold(column.name))):
+        is_running = _looks_like_running_totals(table, column, times, values, log)
+    if start and end:
+        edges = np.append(_times(table, start, log)[order], times[-1])
+        edges = edges if np.allclose(edges[1:], times) else np.full(len(edges), np.nan)
+    else:
+        edges = _edges(times, values[0] == 0, is_running, start is not None)
+    depths = (np.diff(values, prepend=0) if is_running else values)[len(values) + 1 - len(edges) :]
+    if not (np.diff(edges) > 0).all():
+        raise table.error(tr("the times must rise, with no gap and no repeat. Keep one storm, and mend its times."))
+    if (depths < -1e-9).any():
+        raise table.error(tr("the running totals in column '{name}' fall. Keep one storm.", name=column.name))
+    how = tr("running totals") if is_running else tr("the rain of each step")
+    log.info(tr("{source}: column '{name}' is read as {how}.", source=table.source, name=column.name, how=how))
+    rate = units.rate_minutes(column.name) or (60 if "intensity" in headers.roles_of(column.name) else None)
+    depths = np.maximum(depths, 0) * headers.MM_IN[units.unit_of(table, column) or "mm"]
+    return edges - edges[0], depths * (np.diff(edges) / rate if rate else 1)
+
+
+def _clock(table: Table, in_minutes: bool) -> Column | None:
+    """The column of times: by its name, or else the first, where a column of rain follows it."""
+    named = [c for c in table.columns if _TIME.search(fold(c.name)) and not _is_about_rain(c)]
+    if len(named) > 1 and not all(column.name in ("time", "start_time") for column in named):
+        raise table.error(
+            tr("several columns could be the time: {names}. Keep one.", names=listing(c.name for c in named))
+        )
+    if named or in_minutes:
+        return named[0] if named else table.column("start")
+    numeric = _numeric(table)
+    is_rising = len(numeric) > 1 and not _is_about_rain(numeric[0]) and (np.diff(table.numbers(numeric[0])) > 0).all()
+    return numeric[0] if is_rising and numeric[0] is not table.named("cumulative") else table.named("step", "paso")
+
+
+def _is_about_rain(column: Column) -> bool:
+    name = re.sub(r"^(cumul\w*|acumul\w*)[ _]", "", fold(column.name))
+    return name in _AMOUNTS or bool({"depth", "intensity"} & headers.roles_of(name))
+
+
+def _numeric(table: Table) -> list[Column]:
+    return [c for c in table.columns if not _COUNTER.fullmatch(fold(c.name)) and np.isfinite(table.numbers(c)).any()]
+
+
+def _rain_column(table: Table, taken: list[Column | None]) -> Column:
+    """Running totals if there are any, for their name leaves no doubt."""
+    free = [column for column in _numeric(table) if column not in taken]
+    running = [column for column in free if _RUNNING.search(fold(column.name))]
+    known = running or [c for c in table.candidates("depth") if c in free] or [c for c in free if _is_about_rain(c)]
+    found = (known or free)[:1] if table.named("cumulative", "depth") else known or free
+    if len(found) != 1:
+        raise table.error(
+            tr("the column of rain is unclear among: {names}. Call it depth or cumulative.", names=table.names())
+        )
+    return found[0]
+
+
+def _times(table: Table, column: Column, log: Log) -> np.ndarray:
+    """Minutes, from dates, clock times, or numbers with any unit."""
+    labels = column.text()
+    if all(map(is_date, labels)):
+        times = dates.read_times(table, column, "auto", log)
+        return np.where(np.isnat(times), np.nan, times.astype(np.int64))
+    clocks = [re.fullmatch(r"(\d+):(\d\d)(?::(\d\d))?", label) for label in labels]
+    times = np.array([60 * int(c[1]) + int(c[2]) + int(c[3] or 0) / 60 for c in clocks if c])
+    if len(times) < len(labels):
+        is_blank = ~column.where(lambda text: re.search(r"\d", text))
+        times = np.where(is_blank, np.nan, row_minutes(table, column))
+    past_midnight = times + MINUTES_A_DAY * np.cumsum(np.diff(times, prepend=times[0]) < 0)
+    return past_midnight if len(times) > 2 and _is_even(past_midnight) else times
+
+
+def _is_even(times: np.ndarray) -> bool:
+    return len(times) > 1 and np.allclose(np.diff(times), times[1] - times[0], rtol=0.02)
+
+
+def _looks_like_running_totals(table: Table, column: Column, times: np.ndarray, values: np.ndarray, log: Log) -> bool:
+    def is_whole(total: float) -> bool:
+        return bool(np.isclose(total, [1, 100], rtol=0.01).any())
+
+    if (np.diff(values) < 0).any() or (values[:-1] == 0).all() or np.ptp(values) == 0 or len(values) < 3:
+        return False
+    is_share = "depth" not in headers.roles_of(column.name)
+    if is_whole(values.sum()) or (is_whole(values[-1]) and (is_share or values[0] == 0)):
+        return is_whole(values[-1])
+    is_running = bool(times[0] == values[0] == 0) or len(values) >= _TOO_MANY_FOR_CHANCE
+    log.warn(
+        tr(
+            "{source}: column '{name}' never falls, and was read as {how}. Call it cumulative or increment to settle "
+            "it.",
+            source=table.source,
+            name=column.name,
+            how=tr("running totals") if is_running else tr("the rain of each step"),
+        )
+    )
+    return is_running
+
+
+def _edges(times: np.ndarray, starts_dry: bool, is_running: bool, are_starts: bool) -> np.ndarray:
+    """Each time ends its step, unless rain has fallen by time 0. A dry first row may be the origin, and no step."""
+    if len(times) > 1 and (not starts_dry if times[0] == 0 and not are_starts else are_starts):
+        return np.append(times, 2 * times[-1] - times[-2])
+    is_clock = _is_even(times) and times[0] > 1.5 * (times[1] - times[0])
+    if starts_dry and (times[0] == 0 or (is_running and is_clock) or times[0] > MINUTES_A_DAY * 365):
+        return times
+    return np.append(2 * times[0] - times[1] if is_clock else 0, times)

@@ -1,0 +1,96 @@
+"""The unit of a column of rain: what the file states, what the user says, and what the values suggest."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ..i18n import tr
+from ..log import Log, listing
+from ..quantities import MINUTES_A_DAY
+from ..tables import Column, Table, headers
+from ..tables.names import fold
+from . import preamble
+
+_RATES = {
+    r"(mm|cm|\bin|inch(es)?|met(er|re|ro)s) ?(/|per|por) ?h|mm.?h-?1?\b": 60,
+    r"mm ?/ ?min": 1,
+    r"mm ?/ ?s\b|(mm|kg.?m.{1,3}).?s.?[-−]1|kg/m.?2/s": 1 / 60,
+}
+
+
+def unit_of(table: Table, column: Column) -> str | None:
+    """The unit that the file states for a column: in its header, in a column of units, or in the notes."""
+    unit = headers.depth_unit(column.name) or headers.depth_unit(preamble.legend_of(table, column.name))
+    if unit is None and (units := table.find("unit")) is not None:
+        stated = {headers.depth_unit(f"({label})") for label in units.labels if label}
+        if len(stated) > 1:
+            raise table.error(tr("the rows are in several units ({names}). Split them.", names=listing(units.labels)))
+        unit = next(iter(stated), None)
+    return unit or preamble.stated_unit(table)
+
+
+def rate_minutes(text: str) -> float | None:
+    """The minutes that a rate is per, or None for a depth.
+
+    >>> rate_minutes("Rain rate (mm/h)"), rate_minutes("Rain (mm)")
+    (60, None)
+    """
+    return next((minutes for pattern, minutes in _RATES.items() if re.search(pattern, fold(text))), None)
+
+
+def settle(table: Table, stated: str | None, given: str, suggested: str | None, log: Log) -> str:
+    """A stated unit wins over the user's, for one folder may hold both kinds, unless the values side with the user."""
+    if given != "auto" and stated not in (None, given) and suggested != given:
+        message = tr("{source} states its unit as {unit}, so UNITS={given} was not applied to it.")
+        log.warn(message.format(source=table.source, unit=stated, given=given))
+        return str(stated)
+    if given != "auto":
+        return given
+    if suggested and stated is None:
+        raise table.error(
+            tr("no unit is stated, and the values suggest {unit}. Set UNITS to {unit} or to mm.", unit=suggested)
+        )
+    if suggested and stated == "mm":
+        message = tr("{source} states mm, but its values suggest {unit}. If they are, set UNITS={unit}.")
+        log.warn(message.format(source=table.source, unit=suggested))
+    return stated or "mm"
+
+
+def suggested_by_readings(depths: np.ndarray, step_min: float) -> str | None:
+    """The unit that readings look like, if it is not the millimetre."""
+    observed = depths[np.isfinite(depths)]
+    wet = observed[observed > 0]
+    if step_min < MINUTES_A_DAY / 2:
+        return "inch" if len(wet) >= 100 and wet.max() < 3 and _is_in_hundredths(wet) else None
+    if len(wet) < 20 or len(wet) < 0.02 * len(observed):
+        return None
+    yearly_peak = np.quantile(observed, 1 - 1 / 365)
+    is_all_drizzle = len(observed) >= 365 and wet.max() < 12 and wet.mean() < 0.7 and len(np.unique(wet)) >= 8
+    if is_all_drizzle or (yearly_peak < 8 and _is_in_hundredths(wet)):
+        return "inch"
+    return "tenths" if yearly_peak > 200 and wet.mean() > 25 and _share_in_steps(wet, 1) == 1 else None
+
+
+def suggested_by_maxima(one_day: np.ndarray) -> str | None:
+    maxima = one_day[one_day > 0]
+    if len(maxima) >= 10 and np.median(maxima) < 6 and _is_in_hundredths(maxima):
+        return "inch"
+    return "tenths" if len(maxima) >= 10 and np.median(maxima) > 350 and _share_in_steps(maxima, 1) == 1 else None
+
+
+def suggested_by_design_depths(depths: np.ndarray, duration_min: np.ndarray) -> str | None:
+    """Scaled to one hour, design depths under 6 are far likelier inches than a desert's millimetres."""
+    is_usable = (depths > 0) & (duration_min > 0)
+    depths, hourly = depths[is_usable], depths[is_usable] / (duration_min[is_usable] / 60) ** 0.35
+    is_small = len(depths) > 0 and np.median(hourly) < 6
+    return "inch" if is_small and _share_in_steps(depths, 1) < 1 else None
+
+
+def _is_in_hundredths(values: np.ndarray) -> bool:
+    return _share_in_steps(values, 0.01) > 0.99 and _share_in_steps(values, 0.05) < 0.7
+
+
+def _share_in_steps(values: np.ndarray, step: float) -> float:
+    return float(np.mean(np.abs(values / step - np.round(values / step)) < 1e-3))

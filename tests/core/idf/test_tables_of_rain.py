@@ -1,0 +1,115 @@
+"""Depth-duration tables, patterns and hyetographs, as people and agencies write them."""
+
+import numpy as np
+import pytest
+
+from isohyet.core.errors import InputError
+from isohyet.core.idf.depth_curve import read_depth_curve
+from isohyet.core.idf.hyetographs import Timing, read_hyetograph
+from isohyet.core.idf.mass_curve import read_mass_curve
+from isohyet.core.idf.storm_curve import storm_curve
+from isohyet.core.tables import read_table
+
+from support import dit_depth, said, write
+
+INCHES = "duration,10,100\n30,1.05,2.0\n60,1.3,2.5\n"
+NOAA = "by duration for {}\n30-min:, 1.05,{}\n60-min:, 1.3,{}\n\n"
+
+
+def read(content):
+    return read_table(write("table.csv", content))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Depth-duration-frequency (inches)\n" + INCHES,
+        "Intensity (in/hr)\nduration,10,100\n30,2.1,4.0\n60,1.3,2.5\n",
+        "Estimates (millimeters/hour)\nduration,period,value\n30,100,101.6\n60,100,63.5\n",
+        "duration (h),10% AEP,1% AEP\n0.5,30,50.8\n1,40,63.5\n",
+        "Duration,Duration in min,10%,1 in 100\n30 min,30,30,50.8\n1 hour,60,40,63.5\n",
+        *(
+            "Point precipitation frequency estimates (inches)\nStation Name: -\nLatitude: 40.1 Degree\n\nESTIMATES\n"
+            + NOAA.format(periods, 2.0, 2.5)
+            + "AT UPPER BOUND OF 90% CONFIDENCE INTERVAL\n"
+            + NOAA.format(periods, 2.6, 3.1)
+            + "pyRunTime:  0.02\n"
+            for periods in ("ARI (years):, 10,100", "AEP:, '1/10,'1/100")
+        ),
+    ],
+)
+def test_a_curve_in_any_unit_and_layout(content, log):
+    assert read_depth_curve(read(content), 100, log=log).depth(np.array([30, 60])) == pytest.approx([50.8, 63.5])
+
+
+def test_units_sets_a_bare_table_of_inches():
+    assert read_depth_curve(read(INCHES), 100, unit="inch").depth(60) == pytest.approx(63.5)
+
+
+@pytest.mark.parametrize(
+    ("content", "remedy"),
+    [
+        (INCHES, "Set UNITS to inch"),
+        ("duration,depth\n1,40\n2,50\n6,70\n24,100\n", "minutes, hours or days"),
+        ("duration,intensity (mm/day)\n60,1200\n120,720\n", "Give mm or mm/h"),
+    ],
+)
+def test_a_curve_of_unclear_units_is_refused(content, remedy):
+    with pytest.raises(InputError, match=remedy):
+        read_depth_curve(read(content), 100)
+
+
+def test_a_fitted_row_is_a_curve_and_keeps_its_limits(log):
+    curve = read_depth_curve(read("station,A,B,C,d_max,t_max\nCeres,0.291,0.144,5.211,180,50\n"), 100, log=log)
+    assert storm_curve(curve, None, 100, Timing(360, 60), log).depth(60) == pytest.approx(
+        dit_depth(0.291, 0.144, 5.211, 60, 100)
+    )
+    assert said(log.warnings, "return period", "extrapolated") and said(log.warnings, "extrapolated past 180")
+
+
+def test_extrapolated_rows_make_no_storm_of_days():
+    curve = read_depth_curve(read("duration,depth,flag\n60,65,\n1440,139,\n4320,148,d>d_max\n"), 20)
+    with pytest.raises(InputError, match="would understate"):
+        storm_curve(curve, None, 20, Timing(4320, 1440))
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "time,cumulative",
+        "time_pct,cumulative",
+        "horas,acumulado",
+        "x,y",
+        "minute,P/Pt",
+        "cumulative time,cumulative rain",
+    ],
+)
+def test_uneven_times_of_a_pattern_are_kept_under_any_header(header):
+    curve = read_mass_curve(read(f"{header}\n0,0\n5,30\n50,90\n100,100\n"))
+    assert (curve.time.tolist(), curve.cumulative.tolist()) == ([0, 0.05, 0.5, 1], pytest.approx([0, 0.3, 0.9, 1]))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "time,depth\n60,5\n120,30\n180,10\n240,5\n",
+        "time,depth\n0,0\n60,5\n120,30\n180,10\n240,5\n",
+        "start,intensity\n0,5\n60,30\n120,10\n180,5\n",
+        "hour,depth\n14,5\n15,30\n16,10\n17,5\n",
+        "hora,lluvia\n22,5\n23,30\n0,10\n1,5\n",
+        "time,rain (cm)\n23:00,0.5\n00:00,3\n01:00,1\n02:00,0.5\n",
+        "date,rain\n2020-01-01 23:00,5\n2020-01-02 00:00,30\n2020-01-02 01:00,10\n2020-01-02 02:00,5\n",
+        "end,Cumulative rainfall (mm)\n60,5\n120,35\n180,45\n240,50\n",
+        "time (h),depth\n0,0\n1,5\n2,35\n3,45\n4,50\n",
+    ],
+)
+def test_one_storm_in_any_form(content, log):
+    storm, pattern = read_hyetograph(read(content), log), read_mass_curve(read(content), log=log)
+    assert (storm.step_min, storm.depth_mm.tolist()) == (60, pytest.approx([5, 30, 10, 5]))
+    assert pattern.at(np.array([0.25, 0.5, 0.75])) == pytest.approx([0.1, 0.7, 0.9])
+    assert said(log.warnings, "never falls") == content.startswith("time (h)")
+
+
+def test_shares_that_rise_to_about_one_are_running_totals():
+    curve = read_mass_curve(read("time,fraction\n0.25,0.1\n0.5,0.6\n1,0.999\n"))
+    assert curve.cumulative == pytest.approx([0, 0.1, 0.6, 1], abs=1e-3)
