@@ -33,6 +33,8 @@ def read_rain_steps(table: Table, in_minutes: bool, log: Log) -> tuple[np.ndarra
     clock = end or start or _clock(table, in_minutes)
     column = _rain_column(table, [start, end, clock])
     times = np.arange(1.0, len(table) + 1) if clock is None else _times(table, clock, log)
+    if np.isnan(times).any():
+        raise table.error(tr("line {line} has no readable time. Mend it.", line=table.lines[np.isnan(times).argmax()]))
     order = np.argsort(times)
     times, values = times[order], table.numbers(column)[order]
     if not (values >= 0).all() or not values.sum() > 0:
@@ -89,7 +91,9 @@ def _rain_column(table: Table, taken: list[Column | None]) -> Column:
     running = [column for column in free if _RUNNING.search(fold(column.name))]
     known = running or [c for c in table.candidates("depth") if c in free] or [c for c in free if _is_about_rain(c)]
     found = (known or free)[:1] if table.named("cumulative", "depth") else known or free
-    if len(found) != 1:
+    if not found:
+        raise table.error(tr("no column of rain holds numbers, among: {names}. Add one.", names=table.names()))
+    if len(found) > 1:
         raise table.error(
             tr("the column of rain is unclear among: {names}. Call it depth or cumulative.", names=table.names())
         )

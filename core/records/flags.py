@@ -11,6 +11,7 @@ import numpy as np
 from ..i18n import tr
 from ..tables import Column, Table, headers, numbers
 from ..tables.names import fold
+from . import preamble
 
 ACCUMULATED = re.compile(r"\b(acc?um|cumul|multi.?day|mehrtag|englob|([2-9]|\d\d)[- ]?(days?|dias|jours|tage)\b)")
 _DENIAL = re.compile(
@@ -88,6 +89,9 @@ def judge(table: Table, columns: Sequence[Column]) -> Verdicts:
         is_rare = np.bincount(column.codes, minlength=len(column.labels)) <= max(1, _RARE * len(table))
         accumulated, failed = np.zeros((2, len(column.labels)), dtype=bool)
         for code, word in enumerate(map(fold, column.labels)):
+            meaning = preamble.meaning_of(table, column.labels[code]) if is_rare[code] and 0 < len(word) < 3 else ""
+            if means_accumulated(meaning) or _FAILED.search(meaning):
+                word = meaning
             if means_accumulated(word) or (is_rare[code] and word in _ACCUMULATED_LETTERS):
                 accumulated[code] = True
             elif (_FAILED.search(word) and not _DENIAL.match(word)) or (is_rare[code] and word in _MISSING_LETTERS):

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..log import Log, listing
+from ..quantities import MINUTES_A_DAY
 from ..tables import Column, Table, dates, headers, numbers
 from . import flags, preamble
 from .options import ReadOptions
@@ -31,10 +32,11 @@ class Layout:
     name: str
     strands: Sequence[Strand]
     keys: Sequence[Column]  # the columns that give the time
+    step_min: int | None = None  # where the columns fix it
 
 
 def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
-    """A row a month, a column a month, a row a reading, or a column a station."""
+    """A row a month, a column a month, a row a day of hours, a row a reading, or a column a station."""
     year, month, day = table.find("year"), table.find("month"), table.find("day")
     date = table.find("date", options.date_field, "DATE_FIELD")
     if day_columns := _day_columns(table):
@@ -55,8 +57,14 @@ def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
             keys, times = [date], dates.read_times(table, date, options.date_order, log)
     elif date is not None:
         keys, times = [date], dates.read_times(table, date, options.date_order, log)
+    elif year is not None and (ordinal := table.named("doy", "dayofyear", "day of year", "julian")) is not None:
+        keys, new_year = [year, ordinal], dates.compose(dates.read_years(year), np.ones(len(table), dtype=int), 1)
+        times = new_year + (whole_numbers(table, ordinal).astype(np.int64) - 1) * MINUTES_A_DAY
+        times[times.astype("datetime64[Y]") != new_year.astype("datetime64[Y]")] = dates.NOT_A_TIME
     else:
         raise table.missing("date", "DATE_FIELD")
+    if not options.depth_field and (hours := _hour_columns(table)):
+        return Layout(tr("a row a day"), [Strand(c, times + 60 * hour) for hour, c in enumerate(hours)], keys, 60)
     clock = next((column for column in table.candidates("time") if column is not keys[0]), None)
     if clock is not None and (times.astype("datetime64[D]") == times)[~np.isnat(times)].all():
         minutes, minute_column = dates.clock_minutes(clock), table.find("minute")
@@ -166,6 +174,15 @@ def _day_columns(table: Table) -> dict[int, tuple[Column, list[Column]]]:
     if not values or table.find("day") is not None:
         return {}
     return {day: (column, [run[day] for run in quality]) for day, column in months[values[0]].items()}
+
+
+def _hour_columns(table: Table) -> list[Column]:
+    """The 24 columns of a day's hours. Bare numbers are stations, unless a column gives the station."""
+    marked = r"(?:h|hr|hour|hora|heure|stunde)[ _]?(\d\d?)(?:00)?(?:val)?|(\d\d?)(?: ?h|:00(?::00)?)"
+    pattern = marked + (r"|(\d\d?)" if table.find("station") else "")
+    found = [(re.fullmatch(pattern, station_in(column.name).lower()), column) for column in table.columns]
+    hours = {int("".join(match.groups(""))): column for match, column in found if match}
+    return list(hours.values()) if len(hours) == 24 and max(hours) <= 24 else []
 
 
 def _row_a_month(

@@ -10,6 +10,7 @@ import numpy as np
 from ..tables import Table, headers
 from ..tables.coordinates import parse_degrees
 from ..tables.delimited import split_line
+from ..tables.names import fold
 
 
 def _entries(table: Table) -> list[tuple[str, str]]:
@@ -20,7 +21,7 @@ def _entries(table: Table) -> list[tuple[str, str]]:
         if len(keys) == len(values) and _are_keys(keys) and not _are_keys(values):
             pairs += zip(keys, values)
             continue
-        parts = re.split(r"(?:[;\t]|\s{2,}|,\s)\s*(?=[^\W\d][\w .]*:)", line[:500].strip('#" '))
+        parts = re.split(r"(?:[;\t,]|\s{2,})\s*(?=[^\W\d][\w .]*:)", line[:500].strip('#" '))
         for part in parts:
             found = re.fullmatch(r'([^:=;\t,]+?)\s*[:=;\t,][\s;,"]*(.*?)[\s;,"]*', part)
             if found and found[2]:
@@ -72,6 +73,13 @@ def legend_of(table: Table, column_name: str) -> str:
             goes_on = following.startswith("    ") and not re.search(r"[:=]", following)
             return found[1] + following[:500] * goes_on
     return ""
+
+
+def meaning_of(table: Table, flag: str) -> str:
+    """What the notes say of a flag, such as `2 = cumulative`, if they say one thing."""
+    pattern = re.compile(rf"""(?:^|[\s(;,])["']?{re.escape(flag)}["']?\s*[=:.,;\t-]\s*["']?([^\W\d_][^\d;=:()"']*)""")
+    found = {fold(text).strip(" .,") for line in table.preamble for text in pattern.findall(line[:500])}
+    return found.pop() if len(found) == 1 else ""
 
 
 def stated_unit(table: Table) -> str | None:

@@ -165,6 +165,8 @@ def _to_mm(table: Table, layout: layouts.Layout, values: list[np.ndarray], given
 
 
 def _usual_step(layout: layouts.Layout) -> int:
+    if layout.step_min:
+        return layout.step_min
     stamps = np.unique(layout.strands[0].times[:50_000])
     steps = np.diff(stamps[~np.isnat(stamps)]).astype(np.int64)
     return min(int(np.median(steps)), MINUTES_A_DAY) if len(steps) else MINUTES_A_DAY

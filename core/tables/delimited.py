@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,8 @@ from ..errors import InputError
 from ..i18n import tr
 from ..libraries import pd
 from ..log import Log
-from . import layout, limits
+from . import headers, layout, limits
+from .names import composed
 from .table import Column, Table
 from .writing import unguard
 
@@ -28,6 +30,7 @@ def read_delimited(data: bytes, source: str, encoding: str, log: Log) -> Table:
     lines = [line.decode(errors="replace") for line in raw_lines]
     separator, header, rows = _sniff(lines, source)
     body_widths = [len(row) for row in rows[header.body :] if layout.holds_data(row)]
+    header = _aligned(header, max(body_widths, default=0), separator, source, log)
     width = layout.filled_width(header.names) or max(body_widths, default=1)
     limits.check_columns(source, width)
 
@@ -38,7 +41,7 @@ def read_delimited(data: bytes, source: str, encoding: str, log: Log) -> Table:
     limits.check_columns(source, total - 1)
     frame = _parse(memoryview(data)[start:end], separator, total, header.body, source, log)
     names = layout.column_names(header, total)
-    columns = [_column(name, frame[key]) for name, key in zip(names, frame.columns)]
+    columns = [_column(composed(name), frame[key]) for name, key in zip(names, frame.columns)]
     line_numbers = np.arange(header.body + 1, header.body + len(frame), dtype=np.int32)
     description = tr(
         "{encoding} text, separated by {separator!r}, data from line {line}",
@@ -65,7 +68,7 @@ def split_line(line: str, separator: str) -> list[str]:
 
 def _sniff(lines: list[str], source: str) -> tuple[str, layout.Header, list[list[str]]]:
     """The separator under which the most rows agree with their header."""
-    lines = _join_wrapped_cells(lines)
+    lines = _join_wrapped_cells(_join_stacked_header(lines))
     options = []
     for separator in SEPARATORS:
         if separator != " " and not any(separator in line for line in lines):
@@ -84,6 +87,32 @@ def _sniff(lines: list[str], source: str) -> tuple[str, layout.Header, list[list
         raise InputError(tr("{source}: no rows of data were found. Check that this is the right file.", source=source))
     named, best = max(option[0] for option in options)
     return next(option[1:] for option in options if option[0][0] == named and option[0][1] >= 0.8 * best)
+
+
+def _aligned(header: layout.Header, cells: int, separator: str, source: str, log: Log) -> layout.Header:
+    """A header with more cells than any row may be padded to look right, or have spaces in its names."""
+    names = [name for name in header.names if name]
+    if not 0 < cells < layout.filled_width(header.names):
+        return header
+    if len(names) == cells:
+        return replace(header, names=names)
+    if separator == " " and not headers.roles_of(names[-1]) & {"flag", "note"}:
+        message = tr(
+            "{source}: the header has more words than the rows have cells. If a name holds a space, the columns after "
+            "it are misread: join its words."
+        )
+        log.warn(message.format(source=source))
+    return header
+
+
+def _join_stacked_header(lines: list[str]) -> list[str]:
+    """Names over their units, where the first column's name stands in the lower line."""
+    lines = list(lines)
+    for index in range(1, min(len(lines), 50)):
+        names, (first, *units) = lines[index - 1].split(), lines[index].split() or [""]
+        if len(names) == len(units) > 1 and first.isalpha() and all(unit[0] + unit[-1] == "()" for unit in units):
+            lines[index - 1 : index + 1] = ["", " ".join([first, *map(" ".join, zip(names, units))])]
+    return lines
 
 
 def _join_wrapped_cells(lines: list[str]) -> list[str]:
@@ -174,7 +203,7 @@ def _parse(body: memoryview, separator: str, width: int, lines_before: int, sour
 
 
 def _column(name: str, series: Any) -> Column:
-    labels = [unguard(str(label).strip()) for label in series.cat.categories]
+    labels = [unguard(composed(str(label).strip())) for label in series.cat.categories]
     codes = series.cat.codes.to_numpy()[1:]
     return Column(name, np.where(codes < 0, labels.index(""), codes) if (codes < 0).any() else codes, labels)
 

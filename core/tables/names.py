@@ -17,6 +17,15 @@ def fold(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).casefold()
 
 
+def composed(text: str) -> str:
+    """macOS may store an accent apart from its letter.
+
+    >>> composed("Ri\u0301o") == "Río"
+    True
+    """
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
+
+
 def station_key(name: str) -> str:
     """What two spellings of one station share. Leading zeros and punctuation still tell stations apart."""
     return re.sub(r"\s+", "", fold(name))

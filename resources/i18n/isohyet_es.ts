@@ -376,6 +376,10 @@
 <translation>ponga en {parameter} uno de estos valores: {names}.</translation>
 </message>
 <message>
+<source>line {line} has no readable time. Mend it.</source>
+<translation>la línea {line} no tiene un tiempo legible. Corríjala.</translation>
+</message>
+<message>
 <source>every step needs a depth of 0 or more, and some rain must fall. Mend line {line}.</source>
 <translation>cada paso necesita una lámina de 0 o más, y algo debe llover. Corrija la línea {line}.</translation>
 </message>
@@ -402,6 +406,10 @@
 <message>
 <source>several columns could be the time: {names}. Keep one.</source>
 <translation>varias columnas podrían ser el tiempo: {names}. Deje una.</translation>
+</message>
+<message>
+<source>no column of rain holds numbers, among: {names}. Add one.</source>
+<translation>ninguna columna de lluvia tiene números, entre: {names}. Agregue una.</translation>
 </message>
 <message>
 <source>the column of rain is unclear among: {names}. Call it depth or cumulative.</source>
@@ -694,6 +702,10 @@
 <message>
 <source>a column a month</source>
 <translation>una columna por mes</translation>
+</message>
+<message>
+<source>a row a day</source>
+<translation>una fila por día</translation>
 </message>
 <message>
 <source>{source}: these columns are no stations: {names}.</source>
@@ -1810,6 +1822,10 @@
 <message>
 <source>{source}: no rows of data were found. Check that this is the right file.</source>
 <translation>{source}: no se hallaron filas de datos. Compruebe que sea el archivo correcto.</translation>
+</message>
+<message>
+<source>{source}: the header has more words than the rows have cells. If a name holds a space, the columns after it are misread: join its words.</source>
+<translation>{source}: el encabezado tiene más palabras que celdas las filas. Si un nombre contiene un espacio, las columnas que le siguen se leen mal: una sus palabras.</translation>
 </message>
 <message>
 <source>{source}: a quotation mark is never closed, or the file is damaged. Export it again.</source>

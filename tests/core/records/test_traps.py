@@ -178,3 +178,25 @@ def test_coordinates_whose_parts_are_elsewhere(content):
 def test_zero_zero_far_from_the_others_is_no_place():
     found = find_coordinates(read_table(write("stations.csv", "station,lon,lat\nA,0,0\nB,-64,-31\n")))
     np.testing.assert_array_equal(found.x, [np.nan, -64])
+
+
+@pytest.mark.parametrize(
+    ("legend", "flag"),
+    [
+        ("Indicators: 0. satisfactory 2. cumulative\n", "2"),
+        ('"Legend"\n"S","Suspect"\n', "S"),
+        ("(0='valid'; 1='wrong')\n", "1"),
+    ],
+)
+def test_the_notes_explain_a_flag(legend, flag, log):
+    is_odd = np.arange(len(DAYS)) == 50
+    (series,) = read_records(daily("date,rain,flag", RAIN, np.where(is_odd, flag, "0"), above=legend), log=log)
+    np.testing.assert_array_equal(series.depth_mm, np.where(is_odd, np.nan, RAIN))
+
+
+@pytest.mark.parametrize("name", ["{:02d}:00", "H{}", "{}"])
+def test_a_column_an_hour(name, log):
+    hours = RAIN[:384].reshape(-1, 24)
+    header = "date,station," + ",".join(name.format(hour) for hour in range(1, 25))
+    (series,) = read_records(daily(header, "A", *hours.T, days=DAYS[:16]), log=log)
+    assert (series.step_min, series.depth_mm.tolist()) == (60, hours.ravel().tolist())

@@ -137,3 +137,8 @@ def test_any_damaged_table_gives_a_result_or_a_clear_error(content):
         except InputError:
             errors += 1
     assert results and errors
+
+
+def test_a_space_inside_a_name_of_a_spaced_header_is_warned_of(log):
+    read_table(write("rain.txt", "date air temp rain wind\n2020-01-01 25 5 12\n2020-01-02 24 0 9\n"), log)
+    assert said(log.warnings, "more words than")
