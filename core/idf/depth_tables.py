@@ -12,7 +12,7 @@ from ..log import DEFAULT_LOG, Log
 from ..records import depths, layouts, preamble, units
 from ..records.durations import duration_columns, row_durations
 from ..records.maxima import world_record_mm
-from ..tables import Column, Table, headers
+from ..tables import Column, Table, headers, unit_words
 from ..tables.names import fold
 
 _PERIOD = re.compile(r"(?:t|tr|rp|ari|p|i|1 ?/|1 in)?[ _=]*(\d+(?:\.\d+)?)[ _-]*(?:y|yrs?|years?|anos?|ans?|a|jahre)?")
@@ -59,7 +59,7 @@ def read_depth_table(table: Table, log: Log = DEFAULT_LOG, unit: str = "auto") -
     suggested = units.suggested_by_design_depths(np.concatenate(values), np.concatenate([part[1] for part in parts]))
     skipped, rows = depths.Skipped(table.source), []
     for (column, minutes, years), value in zip(parts, values):
-        depth = value * headers.MM_IN[units.settle(table, units.unit_of(table, column), unit, suggested, log)]
+        depth = value * unit_words.MM_IN[units.settle(table, units.unit_of(table, column), unit, suggested, log)]
         is_usable = (depth > 0) & (depth <= 2 * world_record_mm(minutes)) & (np.isfinite(years) | (period is None))
         skipped.add(tr("impossible or incomplete"), ~is_usable & column.where(bool), table, column)
         skipped.add(tr("having a return period of 1 year or less"), is_usable & (years <= 1), table, column)
@@ -121,7 +121,7 @@ def _is_rate(table: Table, column: Column, is_wide: bool) -> bool:
         raise table.error(tr("column '{name}' is in a unit that is not read. Give mm or mm/h.", name=column.name))
     if units.rate_minutes(column.name) or re.search("intensi", fold(column.name)) or column is table.find("intensity"):
         return True
-    if headers.depth_unit(column.name) is not None:
+    if unit_words.in_header(column.name) is not None:
         return False
     return bool(units.rate_minutes(" ".join(table.preamble))) or (is_wide and _falls_with_duration(table))
 

@@ -11,7 +11,7 @@ from ..log import Log, listing
 from ..quantities import MINUTES_A_DAY
 from ..records import units
 from ..records.durations import row_minutes
-from ..tables import Column, Table, dates, headers
+from ..tables import Column, Table, dates, headers, unit_words
 from ..tables.layout import is_date
 from ..tables.names import fold
 
@@ -58,7 +58,7 @@ def read_rain_steps(table: Table, in_minutes: bool, log: Log) -> tuple[np.ndarra
     how = tr("running totals") if is_running else tr("the rain of each step")
     log.info(tr("{source}: column '{name}' is read as {how}.", source=table.source, name=column.name, how=how))
     rate = units.rate_minutes(column.name) or (60 if "intensity" in headers.roles_of(column.name) else None)
-    depths = np.maximum(depths, 0) * headers.MM_IN[units.unit_of(table, column) or "mm"]
+    depths = np.maximum(depths, 0) * unit_words.MM_IN[units.unit_of(table, column) or "mm"]
     return edges - edges[0], depths * (np.diff(edges) / rate if rate else 1)
 
 

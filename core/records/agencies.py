@@ -23,8 +23,9 @@ _QUALITY_CODES = {
 
 def adapt(table: Table, log: Log) -> Table:
     """The table with an agency's private codes put into plain words."""
-    table = _aemet_codes(_senamhi_header(_ana_best_level(table, log)))
-    return replace(table, columns=[_quality_in_words(column) for column in table.columns])
+    table = _dwd_names(_aemet_codes(_senamhi_header(_ana_best_level(table, log))))
+    is_noaa = any(column.name == "Measurement Flag" for column in table.columns)
+    return replace(table, columns=[_quality_in_words(column, is_noaa) for column in table.columns])
 
 
 def unit_varies(table: Table) -> bool:
@@ -35,7 +36,7 @@ def unit_varies(table: Table) -> bool:
     return has_prcp and (is_ghcn or {"STATION", "DATE", "PRCP"} <= {column.name for column in table.columns})
 
 
-def _quality_in_words(column: Column) -> Column:
+def _quality_in_words(column: Column, is_noaa: bool) -> Column:
     name = column.name.lower()
     for pattern, words in _QUALITY_CODES.items():
         if re.fullmatch(pattern, name):
@@ -43,7 +44,8 @@ def _quality_in_words(column: Column) -> Column:
     if name.endswith("attributes"):  # NOAA: measurement, quality and source flags in one cell
         flags = [[*label.split(","), ""] for label in column.labels]
         return replace(column, labels=["missing" if f[0] == "P" else "failed" if f[1].strip() else "" for f in flags])
-    if "".join(headers.words_of(name)).endswith("qflag"):  # GHCN: each letter is a failed check
+    # GHCN: each letter is a failed check.
+    if "".join(headers.words_of(name)).endswith("qflag") or (is_noaa and name == "quality flag"):
         return replace(column, labels=[re.sub(r"^[DGIKLMNORSTWXZ]$", "failed", label) for label in column.labels])
     return column
 
@@ -70,6 +72,16 @@ def _aemet_codes(table: Table) -> Table:
     words = {"-3": "Ip", "-4": "Acum"}
     return replace(
         table, columns=[replace(c, labels=[words.get(text, text) for text in c.labels]) for c in table.columns]
+    )
+
+
+def _dwd_names(table: Table) -> Table:
+    """The rain of DWD's hourly and 10-minute files."""
+    if not any(column.name == "MESS_DATUM" for column in table.columns):
+        return table
+    return replace(
+        table,
+        columns=[replace(c, name=f"RS ({c.name}) (mm)") if c.name in ("R1", "RWS_10") else c for c in table.columns],
     )
 
 

@@ -67,7 +67,8 @@ def _header_unit(column: Column) -> int | None:
 def _require_minutes(table: Table, durations: Iterable[float]) -> None:
     """1, 2, 6, 12 and 24 are likelier hours, and 1 to 5 days."""
     found = set(durations)
-    if len(found) > 1 and max(found) <= 240 and (min(found) < 5 or 24 in found) and not found & {15, 60}:
+    are_minutes = found & {15, 60} or (found & {10, 20, 30} and not {1, 2, 3} <= found)
+    if len(found) > 1 and max(found) <= 240 and (min(found) < 5 or 24 in found) and not are_minutes:
         message = tr(
             "the durations {names} could be minutes, hours or days. Add the unit, as in 1 h or 'duration (h)'."
         )

@@ -13,20 +13,25 @@ from ..tables import Column, Table, headers, numbers
 from ..tables.names import fold
 from . import preamble
 
-ACCUMULATED = re.compile(r"\b(acc?um|cumul|multi.?day|mehrtag|englob|([2-9]|\d\d)[- ]?(days?|dias|jours|tage)\b)")
-_DENIAL = re.compile(
-    r"(no|not|non|sin|sem|nao|pas|keine?|nicht)[ -]+(de |d')?(acc?um|cumul|err|fehler|suspe|sospech|dudos|miss)"
+_DAYS = r"([2-9]|\d\d)[- ]?(days?|dias|jours|tage)\b"
+ACCUMULATED = re.compile(
+    rf"\b(acc?um|cumul|multi.?day|mehrtag|englob|(total|sum\w*|soma|rain|lluvia|chuva) (of|over|for|de|en|sur) {_DAYS}"
+    rf"|{_DAYS}.? (total|sum))|^{_DAYS}$"
 )
+_DENIAL = re.compile(
+    r"\b(no|not|non|sin|sem|nao|pas|keine?|nicht)[ -]+(de |d')?(acc?um|cumul|err|fehler|suspe|sospech|dudos|miss)"
+)
+_NOT_RAIN = re.compile(r"hail|snow|granizo|nieve|neve|neige|grele|hagel|schnee")
 _FAILED = re.compile(
-    r"\b(fail|suspe|sospech|doubt|dudos|duvid|douteu|invalid|reject|rechaz|rejeit|wrong|bad\b|erron|error|missing|"
-    r"faltante|fehlerhaft|zweifel|not? valid)"
+    r"\b(fail|suspe|sospech|doubt|dudos|duvid|douteu|invalid|reject|rechaz|rejeit|wrong|bad( (value|data|reading)|$)|"
+    r"erron|error|fehlerhaft|zweifel|not? valid)|^(data |dato )?(missing|faltante)"
 )
 _HARMLESS = re.compile(r"|ok|good|valid\w*|true|[01yvet]|trace|traza|estim\w*|real")
 _SPAN = re.compile(
     r"(period|days) over which|days? of acc|acc?um\w*[ _]d(ay|ia)|d[ia]\w*[ _]acc?um|^dapr$|day.?(cnt|count)$"
     r"|^(n\w{0,5}[°._ ]*(de |of )?)?(days|dias|jours|tage)$"
 )
-# In a few rows, A and F mark a total of several days. In most rows, A would mean approved.
+# Among blanks, A and F mark a total of several days. Among other letters they could mean approved and final.
 _ACCUMULATED_LETTERS, _MISSING_LETTERS, _RARE = ("a", "f"), ("m",), 0.2
 
 
@@ -48,7 +53,7 @@ def is_about_quality(column: Column) -> bool:
 
 
 def means_accumulated(text: str) -> bool:
-    return bool(ACCUMULATED.search(text)) and not _DENIAL.match(text)
+    return bool(ACCUMULATED.search(text)) and not _DENIAL.search(text) and not _NOT_RAIN.search(text)
 
 
 def columns_about(table: Table, depth: Column) -> list[Column]:
@@ -84,17 +89,20 @@ def judge(table: Table, columns: Sequence[Column]) -> Verdicts:
     verdicts = Verdicts(np.zeros(len(table), dtype=bool), np.zeros(len(table), dtype=bool), set())
     for column in columns:
         if _SPAN.search(fold(column.name)):
-            verdicts.accumulated |= table.numbers(column) > 1
+            is_several = table.numbers(column) > 1
+            if is_several.mean() <= 0.5:  # or it counts something else, such as a year's days
+                verdicts.accumulated |= is_several
             continue
         is_rare = np.bincount(column.codes, minlength=len(column.labels)) <= max(1, _RARE * len(table))
+        is_sparse = column.where(bool).mean() <= 0.5
         accumulated, failed = np.zeros((2, len(column.labels)), dtype=bool)
         for code, word in enumerate(map(fold, column.labels)):
             meaning = preamble.meaning_of(table, column.labels[code]) if is_rare[code] and 0 < len(word) < 3 else ""
             if means_accumulated(meaning) or _FAILED.search(meaning):
                 word = meaning
-            if means_accumulated(word) or (is_rare[code] and word in _ACCUMULATED_LETTERS):
+            if means_accumulated(word) or (is_sparse and is_rare[code] and word in _ACCUMULATED_LETTERS):
                 accumulated[code] = True
-            elif (_FAILED.search(word) and not _DENIAL.match(word)) or (is_rare[code] and word in _MISSING_LETTERS):
+            elif (_FAILED.search(word) and not _DENIAL.search(word)) or (is_rare[code] and word in _MISSING_LETTERS):
                 failed[code] = True
             elif is_rare[code] and not (_HARMLESS.fullmatch(word) or _DENIAL.match(word) or numbers.is_missing(word)):
                 verdicts.unknown.add(f"{column.name} = {column.labels[code]}")

@@ -8,8 +8,9 @@ from dataclasses import replace
 from ..i18n import tr
 from ..log import Log, listing
 from ..tables import Table, dates
-from .layouts import holds_rain, whole_numbers
+from .layouts import whole_numbers
 from .options import ReadOptions
+from .rain_columns import holds_rain
 
 
 def name_columns(table: Table, options: ReadOptions, log: Log) -> Table:

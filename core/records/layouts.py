@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import InputError
 from ..i18n import tr
 from ..log import Log, listing
 from ..quantities import MINUTES_A_DAY
-from ..tables import Column, Table, dates, headers, numbers
-from . import flags, preamble
+from ..tables import Column, Table, dates, headers
+from . import flags
 from .options import ReadOptions
+from .rain_columns import depth_columns, station_in
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,56 +71,10 @@ def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
         minutes = minutes + (0 if minute_column is None else whole_numbers(table, minute_column))
         keys, times = [*keys, clock], np.where(minutes >= 0, times + minutes.astype(np.int64), dates.NOT_A_TIME)
 
-    columns, are_stations = depth_columns(table, keys, options.depth_field, options.station_field)
+    columns, are_stations = depth_columns(table, keys, options.depth_field, options.station_field, log)
     if are_stations:
-        if summaries := [c.name for c in table.columns if "summary" in headers.roles_of(c.name) and c not in columns]:
-            log.warn(
-                tr("{source}: these columns are no stations: {names}.", source=table.source, names=listing(summaries))
-            )
-        if idle := [
-            c.name for c in table.columns if not (options.depth_field or _is_known(c) or _holds_depths(c) or c in keys)
-        ]:
-            log.warn(tr("{source}: these columns hold no depths: {names}.", source=table.source, names=listing(idle)))
         return Layout(tr("a column a station"), [Strand(c, times, (), station_in(c.name)) for c in columns], keys)
     return Layout(tr("a row a reading"), [Strand(columns[0], times, flags.columns_about(table, columns[0]))], keys)
-
-
-def depth_columns(
-    table: Table, keys: Sequence[Column], depth_field: str = "", station_field: str = ""
-) -> tuple[list[Column], bool]:
-    """The column of rain, or the columns that are each a station, and which of the two it is."""
-    if depth_field:
-        names = [depth_field] if table.named(depth_field) else re.split(r"[;,]", depth_field)
-        return [table.column(name, "DEPTH_FIELD") for name in names], len(names) > 1
-    unknown = [c for c in table.columns if c not in keys and not _is_known(c) and _holds_depths(c)]
-    named = [c for c in table.candidates("depth") if c not in keys]
-    named = [c for c in named if any(c.labels)] or named
-    named = named or [c for c in table.columns if headers.match(_legend(table, c), "depth")[0] >= headers.BY_WORD]
-    has_stations = bool(station_field) or any(
-        not holds_rain(table, c) and any(c.labels) for c in table.candidates("station")
-    )
-    if len(named) == 1 and not has_stations and headers.match(named[0].name, "depth")[0] != headers.EXACT:
-        # "Lluvia Alta" or "Total" beside other columns of rain may be one station of several.
-        named += [c for c in unknown if c not in named and holds_rain(table, c)]
-    if len(named) == 1:
-        return named, False
-    if named:
-        raise table.error(
-            tr(
-                "several columns could be the rain: {names}. Set DEPTH_FIELD to one of them, or to a list if each "
-                "is a station.",
-                names=listing(column.name for column in named),
-            )
-        )
-    weather = (c for c in table.columns if "other" in headers.roles_of(c.name))
-    if has_stations or not unknown or any(len(c.name) < 6 or _is_never_dry(table, c, unknown) for c in weather):
-        raise table.missing("depth", "DEPTH_FIELD")
-    return unknown, True
-
-
-def station_in(header: str) -> str:
-    """The station that a column is named for, without the unit."""
-    return re.sub(r"\s*[(\[](mm|in|inch|inches|0[.,]1 ?mm)[)\]]$", "", header, flags=re.IGNORECASE)
 
 
 def filled_down(column: Column) -> Column:
@@ -236,32 +190,3 @@ def _months(column: Column) -> np.ndarray:
 def whole_numbers(table: Table, column: Column) -> np.ndarray:
     values = table.label_numbers(column)
     return np.where((values >= 0) & (values < 1e6), values, -1e6).astype(np.int32)[column.codes]
-
-
-def _legend(table: Table, column: Column) -> str:
-    return preamble.legend_of(table, column.name)
-
-
-def _is_known(column: Column) -> bool:
-    """Whether a header names something other than a station. `Estación 12` and `Norte` are stations."""
-    exact = headers.roles_of(column.name, headers.EXACT) - {"x", "y"}
-    return bool(exact) or flags.is_about_quality(column) or bool(re.fullmatch(r"column\d+", column.name))
-
-
-def _holds_depths(column: Column) -> bool:
-    return any(map(numbers.is_number, column.labels))
-
-
-def _is_never_dry(table: Table, column: Column, others: Sequence[Column]) -> bool:
-    """Tells a temperature from a station called Templeton."""
-    return not holds_rain(table, column) and any(holds_rain(table, other) for other in others)
-
-
-def holds_rain(table: Table, column: Column) -> bool:
-    """Rain is often nil, seldom negative, and not always the same."""
-    try:
-        values = table.numbers(column)
-    except InputError:
-        return False
-    values = values[values > -9]
-    return bool(len(values)) and 0.1 <= (values == 0).mean() < 1 and (values < 0).mean() < 0.01

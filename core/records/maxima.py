@@ -12,11 +12,12 @@ from ..errors import InputError
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log, listing
 from ..quantities import MINUTES_A_DAY
-from ..tables import Column, Table, dates, headers, numbers
+from ..tables import Column, Table, dates, headers, numbers, unit_words
 from ..tables.names import fold, station_key
 from . import depths, flags, layouts, preamble, units
 from .durations import duration_columns, row_durations
 from .options import ReadOptions
+from .rain_columns import depth_columns, mark_stations, station_in
 
 _MAXIMUM = re.compile(r"max|highest|greatest|largest|hochst")
 _TOTAL = re.compile(r"total|annual|anual|annuel|suma|summe")
@@ -87,6 +88,7 @@ class Maxima:
 def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEFAULT_LOG) -> Maxima:
     options = options or ReadOptions()
     table.require_rows()
+    table = mark_stations(table, options.station_field)
     station = table.find("station", options.station_field, "STATION_FIELD") or table.find("name")
     year_columns = [column for column in table.columns if re.fullmatch(r"(18|19|20)\d\d([-/]\d+)?", column.name)]
     are_stations = False
@@ -101,13 +103,13 @@ def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEF
         elif not options.depth_field and (lone := _lone_intensity(table) or _maximum_column(table, key)):
             columns, durations = [lone], [row_durations(table)]
         else:
-            columns, are_stations = layouts.depth_columns(table, [key], options.depth_field, options.station_field)
+            columns, are_stations = depth_columns(table, [key], options.depth_field, options.station_field, log)
             durations = [row_durations(table)] * len(columns)
         years = [year] * len(columns)
 
     if are_stations:
-        names = [np.full(len(table), layouts.station_in(column.name), dtype=object) for column in columns]
-    elif station is None:
+        names = [np.full(len(table), station_in(column.name), dtype=object) for column in columns]
+    elif station is None or station in columns:
         names = [np.full(len(table), preamble.station_of(table), dtype=object)] * len(columns)
     else:
         names = [layouts.filled_down(station).text()] * len(columns)
@@ -167,7 +169,10 @@ def _lone_intensity(table: Table) -> Column | None:
 def _years(table: Table, options: ReadOptions, log: Log) -> tuple[Column, np.ndarray]:
     year, date = table.find("year", options.date_field, "DATE_FIELD"), table.find("date")
     if year is not None:
-        return year, dates.read_years(layouts.filled_down(year))
+        years, counted = dates.read_years(layouts.filled_down(year)), layouts.whole_numbers(table, year)
+        if not years.any() and (counted.min() != 1 or np.diff(np.unique(counted)).max(initial=0) > 10):
+            raise table.error(tr("column '{name}' holds no years. Write them with four digits.", name=year.name))
+        return year, years if years.any() else counted  # a generated series counts its years from 1
     if date is None:
         raise table.missing("year", "DATE_FIELD")
     times = dates.read_times(table, date, options.date_order, log)
@@ -195,10 +200,10 @@ def _maximum_column(table: Table, key: Column) -> Column | None:
 def _in_mm(table: Table, column: Column, value: np.ndarray, minutes: np.ndarray, given: str, log: Log) -> np.ndarray:
     stated = "mm" if table.named("coverage") else units.unit_of(table, column)  # annual_maxima's own table
     is_rate = bool(re.search(r"intensi|^i[ _]?\d", fold(column.name))) or column is table.find("intensity")
-    titles = table.preamble if headers.depth_unit(column.name) is None else []
+    titles = table.preamble if unit_words.in_header(column.name) is None else []
     rate = units.rate_minutes(" ".join([column.name, *titles])) or (60 if is_rate else None)
     suggested = None if rate else units.suggested_by_maxima(value[~(np.abs(minutes - MINUTES_A_DAY) > 0)])
-    value = value * headers.MM_IN[units.settle(table, stated, given, suggested, log)]
+    value = value * unit_words.MM_IN[units.settle(table, stated, given, suggested, log)]
     return (value * minutes / rate if rate else value).round(6)
 
 

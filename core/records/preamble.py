@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 import numpy as np
 
-from ..tables import Table, headers
+from ..tables import Table, headers, unit_words
 from ..tables.coordinates import parse_degrees
 from ..tables.delimited import split_line
 from ..tables.names import fold
@@ -92,7 +92,7 @@ def stated_unit(table: Table) -> str | None:
     ]
     # A title such as "IDF table (inches)" says nothing of rain, so only what is in brackets counts.
     titles = [line for line in table.preamble if not headers.roles_of(line) & {"other", "elevation"}]
-    bracketed = [f"({text})" for line in titles for text in re.findall(r"[(\[]([^)\]]{,25})[)\]]", line)]
-    units = {headers.depth_unit(line.strip(',;" \t')) for line in about_rain} - {None, "m"}
-    units = units or set(map(headers.depth_unit, bracketed)) - {None, "m"}
+    bracketed = [text for line in titles for text in re.findall(r"[(\[][^)\]]{,25}[)\]]", line) if not text.isupper()]
+    units = {unit_words.in_note(line.strip(',;" \t')) for line in about_rain} - {None, "m"}
+    units = units or set(map(unit_words.in_cell, bracketed)) - {None, "m"}
     return units.pop() if len(units) == 1 else None

@@ -10,11 +10,12 @@ import numpy as np
 from ..i18n import tr
 from ..log import Log, listing
 from ..quantities import MINUTES_A_DAY
-from ..tables import Column, Table, headers
+from ..tables import Column, Table, headers, unit_words
 from ..tables.coordinates import find_coordinates
 from ..tables.names import fold
 from . import agencies, depths, flags, headerless, layouts, preamble, units
 from .options import ReadOptions
+from .rain_columns import mark_stations
 from .station_rows import lift_station_rows
 
 
@@ -45,10 +46,10 @@ def read_readings(table: Table, options: ReadOptions, log: Log) -> list[Readings
     table, described = lift_station_rows(agencies.adapt(table, log))
     if not table.has_header:
         table = agencies.adapt(headerless.name_columns(table, options, log), log)
-    table, options = layouts.keep_rain_element(table, options)
+    table, options = layouts.keep_rain_element(mark_stations(table, options.station_field), options)
     layout = layouts.find_layout(table, options, log)
     skipped = depths.Skipped(table.source)
-    station = None if layout.strands[0].station else _station_column(table, options)
+    station = None if layout.strands[0].station else _station_column(table, options, layout.strands[0].depth)
     if station is None:
         _refuse_stacked_stations(table)
     values = _clean_values(table, layout, station, skipped, log)
@@ -159,7 +160,7 @@ def _to_mm(table: Table, layout: layouts.Layout, values: list[np.ndarray], given
             )
         )
     for value, unit, rate in zip(values, stated, rates):
-        if (factor := headers.MM_IN[settled[unit]] * step / (rate or step)) != 1:
+        if (factor := unit_words.MM_IN[settled[unit]] * step / (rate or step)) != 1:
             np.round(value * factor, 6, out=value)
     return [settled[unit] for unit in stated]
 
@@ -194,16 +195,17 @@ def _is_running_total(readings: Readings) -> bool:
     depths = readings.depth_mm[:3000][np.argsort(readings.minutes[:3000])]
     changes = np.diff(depths)[depths[:-1] > 0]
     is_counter = len(changes) >= 50 and (changes < 0).mean() < 0.08 and (changes == 0).mean() > 0.3
-    return bool(is_counter and (changes > 0).sum() > max(20, 3 * (changes < 0).sum()))
+    rises = changes[changes > 0]
+    return bool(is_counter and len(rises) > max(20, 3 * (changes < 0).sum()) and len(np.unique(rises.round(3))) > 3)
 
 
-def _station_column(table: Table, options: ReadOptions) -> Column | None:
+def _station_column(table: Table, options: ReadOptions, depth: Column) -> Column | None:
     if options.station_field:
         return layouts.filled_down(table.column(options.station_field, "STATION_FIELD"))
     for column in table.candidates("station") + table.candidates("name"):
         is_row_number = len(table) > 20 and len(column.labels) >= len(table) and column.name.lower() == "id"
         filled = layouts.filled_down(column)
-        if filled.where(bool).mean() > 0.2 and not is_row_number:
+        if filled.where(bool).mean() > 0.2 and not is_row_number and column is not depth:
             return filled
     return None
 

@@ -25,7 +25,7 @@ def lift_station_rows(table: Table) -> tuple[Table, Table | None]:
     rows += [[column.name for column in table.columns]]
     rows += [[column.labels[column.codes[row]] for column in table.columns] for row in range(lead)]
     found: dict[str, list[str]] = {}
-    for first, *cells in (row for row in rows if len(row) == len(table.columns) > 2 and all(row[1:3])):
+    for first, *cells in (row for row in rows if len(row) == len(table.columns) > (1 if lead else 2) and all(row[1:3])):
         for role in headers.roles_of(first, headers.EXACT).intersection(_ROLES):
             found.setdefault(role, cells)
     # The header may stand anywhere among those rows. It names the stations, unless it says only "rain".

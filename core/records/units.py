@@ -9,7 +9,7 @@ import numpy as np
 from ..i18n import tr
 from ..log import Log, listing
 from ..quantities import MINUTES_A_DAY
-from ..tables import Column, Table, headers
+from ..tables import Column, Table, unit_words
 from ..tables.names import fold
 from . import preamble
 
@@ -22,9 +22,9 @@ _RATES = {
 
 def unit_of(table: Table, column: Column) -> str | None:
     """The unit that the file states for a column: in its header, in a column of units, or in the notes."""
-    unit = headers.depth_unit(column.name) or headers.depth_unit(preamble.legend_of(table, column.name))
+    unit = _own_unit(table, column)
     if unit is None and (units := table.find("unit")) is not None:
-        stated = {headers.depth_unit(f"({label})") for label in units.labels if label}
+        stated = {unit_words.in_cell(label) for label in units.labels if label}
         if len(stated) > 1:
             raise table.error(tr("the rows are in several units ({names}). Split them.", names=listing(units.labels)))
         unit = next(iter(stated), None)
@@ -42,7 +42,11 @@ def rate_minutes(text: str) -> float | None:
 
 def settle(table: Table, stated: str | None, given: str, suggested: str | None, log: Log) -> str:
     """A stated unit wins over the user's, for one folder may hold both kinds, unless the values side with the user."""
-    if given != "auto" and stated not in (None, given) and suggested != given:
+    is_overruled = given != "auto" and stated not in (None, given)
+    if is_overruled and suggested != stated and _is_only_in_a_title(table, stated):
+        message = tr("{source}: a note speaks of {unit}, but UNITS={given} was applied.")
+        log.warn(message.format(source=table.source, unit=stated, given=given))
+    elif is_overruled and suggested != given:
         message = tr("{source} states its unit as {unit}, so UNITS={given} was not applied to it.")
         log.warn(message.format(source=table.source, unit=stated, given=given))
         return str(stated)
@@ -58,10 +62,20 @@ def settle(table: Table, stated: str | None, given: str, suggested: str | None, 
     return stated or "mm"
 
 
+def _is_only_in_a_title(table: Table, unit: str | None) -> bool:
+    return preamble.stated_unit(table) == unit and not any(_own_unit(table, c) == unit for c in table.columns)
+
+
+def _own_unit(table: Table, column: Column) -> str | None:
+    return unit_words.in_header(column.name) or unit_words.in_note(preamble.legend_of(table, column.name))
+
+
 def suggested_by_readings(depths: np.ndarray, step_min: float) -> str | None:
     """The unit that readings look like, if it is not the millimetre."""
     observed = depths[np.isfinite(depths)]
     wet = observed[observed > 0]
+    if len(wet) > 0.9 * len(observed):  # hardly a record of rain, so its sizes say nothing
+        return None
     if step_min < MINUTES_A_DAY / 2:
         return "inch" if len(wet) >= 100 and wet.max() < 3 and _is_in_hundredths(wet) else None
     if len(wet) < 20 or len(wet) < 0.02 * len(observed):

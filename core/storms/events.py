@@ -9,7 +9,8 @@ import numpy as np
 from ..i18n import tr
 from ..log import DEFAULT_LOG, Log, listing
 from ..records import depths, layouts, units
-from ..tables import Table, headers
+from ..records.rain_columns import depth_columns
+from ..tables import Table, unit_words
 from ..tables.names import station_key
 
 
@@ -26,10 +27,10 @@ def read_events(
 ) -> list[Event]:
     """From a row a gauge and event, given each row's station and place. With no event or date, it is one storm."""
     key = table.find("event") or table.find("date")
-    column = layouts.depth_columns(table, [key] if key else [], depth_field, "station")[0][0]
+    column = depth_columns(table, [key] if key else [], depth_field, "station")[0][0]
     skipped = depths.Skipped(table.source)
     depth = depths.read_depths(table, [column], skipped)[0][column.codes]
-    depth *= headers.MM_IN[units.unit_of(table, column) or "mm"]
+    depth *= unit_words.MM_IN[units.unit_of(table, column) or "mm"]
     skipped.report(log)
     labels = np.full(len(table), "1", dtype=object) if key is None else layouts.filled_down(key).text()
     is_usable = np.isfinite(depth) & (labels != "")

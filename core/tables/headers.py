@@ -24,7 +24,7 @@ class Role:
 _STATION = "station* estacion* estacao stn sta posto* poste gauge gage pluviometro site sitio"
 _NAME = "name nombre nome nom"
 _PLACE = "lat* lon* alt* elev* height hoehe hohe x y"
-_FLAG = "flag* qflag mflag quality qualit* calidad qualidade status estado attributes qc q qn calificador bandera"
+_FLAG = "flag flags qflag mflag quality qualit* calidad qualidade status estado attributes qc q qn calificador bandera"
 _OTHER_VARIABLE = (
     "temp* tmax tmin tmed tmean tavg tx tn tg humid* humed* umid* feucht* rh hr wind* vient* vent* press* presion "
     "luftdruck evap* etp pet insol* sun* rad* snow* snwd nieve neige schnee* caudal flow discharge vazao nivel level"
@@ -42,7 +42,7 @@ ROLES = {
     "name": Role(f"{_NAME} stationname stationsname staname nomusuel localidad location lugar", _NAME),
     "date": Role(
         "date fecha data datum datetime messdatum yyyymmdd aaaammjj aaaammdd jjjjmmtt fechahora datahora "
-        "datamedicao timestamp zeitstempel localdate obsdate",
+        "datamedicao anomesdia timestamp zeitstempel localdate obsdate",
         "date fecha datum datetime data timestamp",
         f"{_FLAG} inst* susp* start end inicio inicial fin final alta baja creat* updat* value valor source type",
         "time day dia jour tag tiempo zeit",
@@ -61,7 +61,8 @@ ROLES = {
         "depth rain rainfall precipitation precip prec prcp pcp ppt pp pr p rr rs rsk rd pmax pmax24 p24 p24h pmd "
         "lluvia lamina precipitacion precipitacao chuva pluie niederschlag niederschlagshoehe niederschlagshohe "
         "regen nied amax ams",
-        "depth rain rainfall precip* prec prcp pcp ppt pp pmax lluvia* lamina chuva* pluie* niederschlag* regen* rr "
+        "depth rain rainfall precip* prec prcp pcp ppt pp pmax lluvia* lamina chuva* pluie* niederschlag* regen "
+        "regenmenge* regenho* regensumme* rr "
         "nederbord* nedbor* neerslag* pioggia",
         f"{_FLAG} {_OTHER_VARIABLE} type tipo form* ind days dias period* duration duracion prob* date fecha "
         "code cod codigo id source fuente intens* number",
@@ -83,7 +84,7 @@ ROLES = {
     "x": Role("x easting east este leste rechtswert coordx xcoord utmx xutm pointx", "x easting"),
     "y": Role("y northing north norte hochwert coordy ycoord utmy yutm pointy", "y northing"),
     "elevation": Role("elevation elev altitude altitud alt alti cota elevacion hoehe hohe stationshoehe z"),
-    "flag": Role("qrr qrs ind indicator kvalitet", _FLAG),
+    "flag": Role("qrr qrs ind indicator kvalitet", _FLAG, "source fuente fonte s"),
     "note": Role(
         "note notes nota notas remark remarks comment comments obs observaciones observacoes remarques bemerkung"
     ),
@@ -135,34 +136,3 @@ def match(header: str, role_name: str) -> tuple[int, int]:
 
 def roles_of(header: str, at_least: int = BY_WORD) -> set[str]:
     return {name for name in ROLES if match(header, name)[0] >= at_least}
-
-
-def depth_unit(text: str) -> str | None:
-    """The unit of depth that a header or a note states, as a key of MM_IN.
-
-    >>> depth_unit("RR : Precipitation amount in 0.1 mm"), depth_unit("Rain (in)"), depth_unit("Rain in mm")
-    ('tenths', 'inch', 'mm')
-    """
-    text = fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)).replace("_", " ")
-    patterns = {
-        "hundredths": r"(hundredths?|100ths|0[.,]01|1/100)\s*(of\s*)?(an\s*)?in|[(\[]points[)\]]",
-        "tenths of an inch": r"(tenths?|10ths|0[.,]1|1/10)\s*(of\s*)?(an\s*)?in(ch|\b(?!\s*mm))",
-        "tenths": r"((?<!\d)0?[.,]1|1/10e?)\s*(de\s*)?(mm|mill?im)|mm\s*[/x×*]\s*(10|0?[.,]1)\b"
-        r"|tenth|10ths|decim[ao]s?\b|dixieme|zehntel|tiende",
-        "mm": r"(?<![a-z/-])mm(?![a-z])(?![/-]yy)|mill?imet|l/m|kg.?m",
-        "inch": r"\binch|pulgada|polegada|pouce|\bzoll|[(\[]\s*(in|ins|\")\.?\s*(/\s*hr?)?[)\]]|\sin\.?$",
-        "cm": r"(?<![a-z])cm(?![a-z])|centimet",
-        "m": r"[(\[]\s*(m|met(re|er|ro)s)\s*[)\]]$",
-    }
-    return next((unit for unit, pattern in patterns.items() if re.search(pattern, text)), None)
-
-
-MM_IN = {
-    "mm": 1.0,
-    "tenths": 0.1,
-    "inch": 25.4,
-    "hundredths": 0.254,
-    "cm": 10.0,
-    "m": 1000.0,
-    "tenths of an inch": 2.54,
-}

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from . import headers, numbers
+from . import headers, numbers, unit_words
 
 Row = Sequence[str]
 
@@ -93,7 +93,7 @@ def find_header(rows: Sequence[Row]) -> Header | None:
 
 
 def _is_of_units(row: Row) -> bool:
-    has_depth_unit = any(len(cell) < 15 and headers.depth_unit(f"({cell})") for cell in row)
+    has_depth_unit = any(len(cell) < 15 and unit_words.in_cell(cell) for cell in row)
     return any(row) and not holds_data(row) and (has_depth_unit or all(map(_UNIT.fullmatch, row)))
 
 

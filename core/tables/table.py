@@ -24,6 +24,7 @@ class Column:
     codes: np.ndarray
     labels: Sequence[str]
     is_typed: bool = False  # the cells were floats, so a point in them is a decimal point
+    is_station: bool = False  # the header is a station's name, whatever else it could mean
 
     @classmethod
     def of(cls, name: str, values: Iterable[Any]) -> Column:
@@ -114,7 +115,7 @@ class Table:
 
     def candidates(self, role: str) -> list[Column]:
         """The columns that could play a role, the likeliest first. Vague names count only when alone."""
-        scored = [(headers.match(column.name, role), column) for column in self.columns]
+        scored = [(headers.match(column.name, role), column) for column in self.columns if not column.is_station]
         floor = headers.BY_WORD if any(score[0] >= headers.BY_WORD for score, _ in scored) else headers.VAGUE
         return [column for score, column in sorted(scored, key=lambda s: s[0], reverse=True) if score[0] >= floor]
 

@@ -708,24 +708,12 @@
 <translation>una fila por día</translation>
 </message>
 <message>
-<source>{source}: these columns are no stations: {names}.</source>
-<translation>{source}: estas columnas no son estaciones: {names}.</translation>
-</message>
-<message>
-<source>{source}: these columns hold no depths: {names}.</source>
-<translation>{source}: estas columnas no tienen láminas: {names}.</translation>
-</message>
-<message>
 <source>a column a station</source>
 <translation>una columna por estación</translation>
 </message>
 <message>
 <source>a row a reading</source>
 <translation>una fila por lectura</translation>
-</message>
-<message>
-<source>several columns could be the rain: {names}. Set DEPTH_FIELD to one of them, or to a list if each is a station.</source>
-<translation>varias columnas podrían ser la lluvia: {names}. Ponga una en DEPTH_FIELD, o una lista si cada una es una estación.</translation>
 </message>
 <message>
 <source>the rows hold these variables: {names}. Set DEPTH_FIELD to the one that is rain.</source>
@@ -780,6 +768,10 @@
 <translation>{source}: {description}; {count} máximos de {names}. Las láminas sin unidad declarada se toman en mm.</translation>
 </message>
 <message>
+<source>column '{name}' holds no years. Write them with four digits.</source>
+<translation>la columna '{name}' no contiene años. Escríbalos con cuatro cifras.</translation>
+</message>
+<message>
 <source>a total is no annual maximum. Set DEPTH_FIELD to the column of maxima among: {names}.</source>
 <translation>un total no es un máximo anual. Ponga en DEPTH_FIELD la columna de máximos entre: {names}.</translation>
 </message>
@@ -790,6 +782,22 @@
 <message>
 <source>{source}: {count} duplicate years were merged, keeping the larger depth: {names}.</source>
 <translation>{source}: se unieron {count} años duplicados, conservando la lámina mayor: {names}.</translation>
+</message>
+<message>
+<source>{source}: '{name}' was taken as the rain. If {names} are stations, list them all in DEPTH_FIELD.</source>
+<translation>{source}: se tomó '{name}' como la lluvia. Si {names} son estaciones, enumérelas todas en DEPTH_FIELD.</translation>
+</message>
+<message>
+<source>several columns could be the rain: {names}. Set DEPTH_FIELD to one of them, or to a list if each is a station.</source>
+<translation>varias columnas podrían ser la lluvia: {names}. Ponga una en DEPTH_FIELD, o una lista si cada una es una estación.</translation>
+</message>
+<message>
+<source>{source}: these columns are no stations: {names}.</source>
+<translation>{source}: estas columnas no son estaciones: {names}.</translation>
+</message>
+<message>
+<source>{source}: these columns hold no depths: {names}.</source>
+<translation>{source}: estas columnas no tienen láminas: {names}.</translation>
 </message>
 <message>
 <source>{count} duplicate dates disagree, and the larger depth was kept: {names}.</source>
@@ -910,6 +918,10 @@
 <message>
 <source>the rows are in several units ({names}). Split them.</source>
 <translation>las filas están en varias unidades ({names}). Sepárelas.</translation>
+</message>
+<message>
+<source>{source}: a note speaks of {unit}, but UNITS={given} was applied.</source>
+<translation>{source}: una nota habla de {unit}, pero se aplicó UNITS={given}.</translation>
 </message>
 <message>
 <source>{source} states its unit as {unit}, so UNITS={given} was not applied to it.</source>

@@ -200,3 +200,136 @@ def test_a_column_an_hour(name, log):
     header = "date,station," + ",".join(name.format(hour) for hour in range(1, 25))
     (series,) = read_records(daily(header, "A", *hours.T, days=DAYS[:16]), log=log)
     assert (series.step_min, series.depth_mm.tolist()) == (60, hours.ravel().tolist())
+
+
+@pytest.mark.parametrize(
+    ("note", "scale"),
+    [
+        ("Daily rainfall in mm; T = trace (less than 0.1 mm)", 1),
+        ("Daily rainfall, resolution 0.1 mm", 1),
+        ("Daily rainfall in 0.1 mm steps", 1),
+        ("Precipitación diaria en mm. Ip: inferior a 0,1 mm", 1),
+        ("Lluvia diaria (mm), apreciación 0,1 mm", 1),
+        ("Lluvia diaria de la Décima Región", 1),
+        ("Rainfall to the nearest tenth of a mm", 1),
+        ("RR : précipitation (en mm et 1/10)", 1),
+        ("Daily rainfall, standard 5 inch gauge", 1),
+        ("Station: Indianapolis (IN)", 1),
+        ("Daily rainfall at Bloomington, IN", 1),
+        ("DAILY RAINFALL AT BLOOMINGTON (IN)", 1),
+        ("Daily rainfall in Inchon", 1),
+        ("Lluvia diaria, pluviómetro Hellmann de 200 cm²", 1),
+        ("Rainfall gauge height 30 cm", 1),
+        ("Douala (CM)", 1),
+        ("Daily rainfall in 0.1 mm (-1 for <0.05 mm)", 10),
+        ("Precipitation (tenths of mm)", 10),
+        ("Lluvia en décimas de mm", 10),
+        ("Unit: 1/10 mm", 10),
+        ("Daily rainfall in inches", 1 / 25.4),
+        ("Daily rainfall, inches", 1 / 25.4),
+        ("DAILY RAINFALL (IN)", 1 / 25.4),
+        ("Units: in", 1 / 25.4),
+    ],
+)
+def test_a_note_states_the_unit_or_does_not(note, scale, log):
+    (series,) = read_records(daily("date,rain", RAIN[:9] * scale, days=DAYS[:9], above=f'"{note}"\n'), log=log)
+    assert series.depth_mm == pytest.approx(RAIN[:9]) and RAIN[:9].any()
+
+
+@pytest.mark.parametrize(
+    ("header", "scale"),
+    [
+        ("Rainfall (mm) [resolution 0.1 mm]", 1),
+        ("Rainfall to the nearest 0.1 mm", 1),
+        ("Rain 5 inch gauge", 1),
+        ("RR_0.1mm", 10),
+        ("PRCP_tenths", 10),
+        ("precipIn", 1 / 25.4),
+        ("RAIN (IN)", 1 / 25.4),
+        ("Daily rain inches", 1 / 25.4),
+        ("rain_cm", 0.1),
+    ],
+)
+def test_a_header_states_the_unit_or_does_not(header, scale, log):
+    (series,) = read_records(daily(f"date,{header}", RAIN[:9] * scale, days=DAYS[:9]), log=log)
+    assert series.depth_mm == pytest.approx(RAIN[:9])
+
+
+def test_units_overrules_a_title(log):
+    (series,) = read_records(daily("date,rain", RAIN, above="Rain in inches\n"), ReadOptions("mm"), log)
+    assert series.depth_mm == pytest.approx(RAIN) and said(log.warnings, "a note speaks of inch")
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        "A,B,C,D",
+        "P,Q,R",
+        "Zollikofen,Tenth Street,Gary IN,Gary (IN),Inchon,Finca CM",
+        "Flagstaff,Cuenca,Nome,Bandera,Cota,Estado Mayor,Lange,Mon,Regensburg,Quito",
+        "Station A,Station B",
+        "Gauge 1,Gauge 2",
+        "Sitio Novo,Crato",
+    ],
+)
+def test_any_name_may_be_a_station(names, log):
+    names = names.split(",")
+    records = read_records(daily(",".join(["date", *names]), *[RAIN] * len(names)), log=log)
+    assert {series.station: series.depth_mm.tolist() for series in records} == dict.fromkeys(names, RAIN.tolist())
+    pd.DataFrame({"year": range(1990, 2010), **dict.fromkeys(names, MAXIMA)}).to_csv("maxima.csv", index=False)
+    maxima = read_maxima(read_table("maxima.csv")).of_duration()
+    assert {name: own.depth_mm.tolist() for name, own in maxima.by_station()} == dict.fromkeys(names, MAXIMA.tolist())
+
+
+def test_level_or_dry_stations_are_kept(log):
+    assert read_records(daily("date,Station A,Station B", 10, 20), log=log).stations == ["Station A", "Station B"]
+    assert read_records(daily("date,A,B,C,D", 10, 10, 10, 90), log=log).stations == [*"ABCD"]
+    assert read_records(daily("date,Windsor,Leeds", 0, RAIN), log=log).stations == ["Windsor", "Leeds"]
+
+
+def test_a_station_that_is_called_rain_is_not_passed_in_silence(log):
+    read_records(daily("date,Regen,Passau", RAIN, RAIN), log=log)
+    assert said(log.warnings, "If Passau are stations")
+
+
+@pytest.mark.parametrize(
+    ("header", "usual", "odd"),
+    [
+        ("S_FLAG", "", "A"),
+        ("Source Flag", "", "A"),
+        ("flag", "P", "A"),
+        ("days", "5", "6"),
+        *(
+            ("remarks", "", text)
+            for text in (
+                "bad weather",
+                "rained for 3 days",
+                "hail accumulation 2 cm",
+                "checked: not suspect",
+                "2 days missing",
+            )
+        ),
+    ],
+)
+def test_a_harmless_mark_loses_no_value(header, usual, odd, log):
+    (series,) = read_records(daily(f"date,rain,{header}", RAIN, np.where(RAIN.max() == RAIN, odd, usual)), log=log)
+    assert series.depth_mm.tolist() == RAIN.tolist()
+
+
+def test_the_quality_flag_of_older_noaa_files(log):
+    rows = "".join(
+        f"GHCND:USC00000001,2020010{day},{cells}\n" for day, cells in enumerate(["510,,,0", "9000,,G,0", "0,T,,0"], 1)
+    )
+    path = write("rain.csv", "STATION,DATE,PRCP,Measurement Flag,Quality Flag,Source Flag\n" + rows)
+    np.testing.assert_array_equal(next(iter(read_records(path, ReadOptions("tenths"), log))).depth_mm, [51, np.nan, 0])
+
+
+def test_a_stepped_series_is_no_running_total(log):
+    (series,) = read_records(daily("date,rain (mm)", DAYS.month), log=log)
+    assert series.depth_mm.tolist() == DAYS.month.tolist()
+
+
+def test_years_may_be_counted_from_one_but_not_cut_to_two_digits():
+    assert read_maxima(read_table(write("a.csv", "year,depth,n_days\n1,50,365\n2,60,365\n"))).year.tolist() == [1, 2]
+    with pytest.raises(InputError, match="four digits"):
+        read_maxima(read_table(write("b.csv", "year,depth\n99,50\n00,60\n01,70\n")))
