@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
 
 from ..core.errors import InputError
 from ..core.i18n import tr
@@ -16,11 +16,11 @@ from ..core.spatial import Block, Grid, Surface
 from ..core.spatial.grid import Bounds
 from ..core.spatial.mapping import Extrapolation, SurfaceMap
 from . import parameters as p
-from .adapters.basins import polygons_in, read_basins
+from .adapters.basins import polygons_in
 from .adapters.crs import Crs
+from .adapters.mask import Mask, read_mask_polygons, require_drawable
 from .adapters.places import is_given_with_crs
 from .adapters.raster_writer import RasterOutput, write_rasters
-from .adapters.vectors import polygon_from
 from .job import Job
 from .mapping_inputs import Gauges
 
@@ -77,26 +77,24 @@ class MapGrid:
     def __init__(self, job: Job, gauges: Gauges) -> None:
         self._job, self._gauges = job, gauges
         places = gauges.places
-        self.crs = Crs(job.get("Crs", "CRS"), "CRS") if job.is_set("CRS") else places.crs
+        self.crs = Crs(job.get("Crs", "CRS"), tr("the output")) if job.is_set("CRS") else places.crs
         x, y = places.crs.to(self.crs, places.x, places.y)
         if not np.isfinite(x + y).all():
             raise InputError(tr("The gauges cannot be drawn in the CRS {crs}. Choose another.", crs=self.crs.name))
         around = Bounds.of(x, y)
         bounds = self._extent(around.middle[0]) if job.is_set("EXTENT") else None
-        near_x = (bounds or around).middle[0]
-        self._mask = None
-        if job.is_set("MASK"):
-            polygons = [
-                rings for basin in read_basins(job, "MASK").basins for rings in polygons_in(basin, self.crs, near_x)
-            ]
-            bounds = bounds or Bounds.of(*np.concatenate([rings[0] for rings in polygons]).T)
-            self._mask = _mask_store(polygons, self.crs)
+        mask = read_mask_polygons(job) if job.is_set("MASK") else None
+        if mask is not None and bounds is None:
+            shells = [rings[0] for basin in mask.basins for rings in polygons_in(basin, self.crs, around.middle[0])]
+            require_drawable(shells, self.crs)
+            bounds = Bounds.of(*np.concatenate(shells).T)
         bounds = bounds or around.grown(_MARGIN)
         if self.crs.is_geographic:
             bounds = bounds._replace(
                 bottom=max(bounds.bottom, -self.crs.period / 4), top=min(bounds.top, self.crs.period / 4)
             )
         self.cells = Grid.covering(bounds, read_cell_size(job), self.crs.metres_a_unit)
+        self._mask = None if mask is None else Mask(mask, self.cells, self.crs)
         self.gauge_xy = np.column_stack([self.crs.in_one_piece(x, self.cells.bounds.middle[0]), y])
         job.log.info(tr("Grid: {width} by {height} cells in {crs}.", crs=self.crs.name, **vars(self.cells)))
 
@@ -114,10 +112,11 @@ class MapGrid:
             )
             for layer in layers
         ]
-        extrapolation = Extrapolation(self.cells, self.gauge_xy[layers[0].surface.sample.rows])
+        x, y = self.gauge_xy[layers[0].surface.sample.rows].T
+        extrapolation = Extrapolation(self.cells, np.column_stack([self.crs.in_one_piece(x), y]), self.crs.period)
 
         def compute(block: Block) -> Mapping[str, list[np.ndarray]]:
-            is_wanted = self._inside_mask(block)
+            is_wanted = np.ones(block[2:], dtype=bool) if self._mask is None else self._mask.holds(block)
             if not is_wanted.any():
                 return {layer.output.name: [np.full(block[2:], np.nan)] * len(layer.output.bands) for layer in layers}
             bands = [m.bands(block, self._covariates(m.surface, block), is_wanted, job.log) for m in maps]
@@ -141,7 +140,16 @@ class MapGrid:
             Crs(self._job.get("ExtentCrs", "EXTENT"), "EXTENT") if is_given_with_crs(self._job, "EXTENT") else self.crs
         )
         crs.check(*bounds.outline(1), "EXTENT", self._job.log)
+        if self._crosses_antimeridian(crs, bounds):
+            bounds = bounds._replace(left=bounds.right, right=bounds.left + crs.period)
+        elif crs.period and bounds.right - bounds.left > 0.9 * crs.period:
+            self._job.log.warn(tr("EXTENT goes round the Earth. To cross the antimeridian, write it as 179,181,…"))
         return bounds if crs.wkt == self.crs.wkt else Bounds.of(*crs.to(self.crs, *bounds.outline(), near_x))
+
+    def _crosses_antimeridian(self, crs: Crs, bounds: Bounds) -> bool:
+        """As 179,-179 does. QGIS sorts the two, which gives the rest of the world."""
+        found = re.match(r"(\d+\.?\d*) *, *-\d", str(self._job.raw("EXTENT")))
+        return bool(found and crs.period and bounds.right - bounds.left > crs.period / 2)
 
     def _covariates(self, surface: Surface, block: Block) -> np.ndarray:
         values = [
@@ -149,23 +157,3 @@ class MapGrid:
             for covariate in surface.sample.covariates
         ]
         return np.stack(values, axis=-1) if values else np.empty((block.height, block.width, 0))
-
-    def _inside_mask(self, block: Block) -> np.ndarray:
-        if self._mask is None:
-            return np.ones(block[2:], dtype=bool)
-        cells = gdal.GetDriverByName("MEM").Create("", block.width, block.height, 1, gdal.GDT_Byte)
-        left, top = self.cells.centres(block.row - 0.5, block.column - 0.5)
-        cells.SetGeoTransform((left, self.cells.cell_width, 0, top, 0, -self.cells.cell_height))
-        cells.SetProjection(self.crs.wkt)
-        gdal.RasterizeLayer(cells, [1], self._mask.GetLayer(0), burn_values=[1])
-        return np.frombuffer(cells.ReadRaster(), dtype=np.uint8).reshape(block[2:]) > 0
-
-
-def _mask_store(polygons: list[Any], crs: Crs) -> Any:
-    store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
-    layer = store.CreateLayer("mask", crs.reference, ogr.wkbMultiPolygon)
-    for rings in polygons:
-        feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetGeometry(ogr.CreateGeometryFromWkb(bytes(polygon_from([rings]).asWkb())))
-        layer.CreateFeature(feature)
-    return store

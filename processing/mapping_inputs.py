@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..core.errors import InputError
 from ..core.i18n import tr
 from ..core.spatial import METHODS, Covariate, Method
 from ..core.spatial.drift import SMOOTHING_KM
 from ..core.spatial.methods import VARIOGRAMS
 from ..core.spatial.regional import Network, build_network, usable_gauges
+from ..core.spatial.validation import Validation
 from . import common, record_inputs
 from . import parameters as p
 from .adapters.crs import Ground
@@ -88,6 +91,9 @@ class Gauges:
             for km in job.log.each(SMOOTHING_KM)
             if raster.can_smooth(km)
         ]
+
+    def titled(self, validation: Validation) -> Validation:
+        return replace(validation, names=self.places.titles()[validation.rows])
 
 
 def read_network(job: Job) -> tuple[Gauges, Network]:

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 
 from ..core.i18n import tr
+from ..core.log import listing
 from ..core.spatial import Block, Grid
 from ..core.spatial.basin import Basin
 from ..core.storms.design_storm import DesignStorm
@@ -64,16 +65,23 @@ def _write_raster(job: Job, crs: Crs, near_x: float, placed: Placed) -> None:
     def rain(storm: DesignStorm, block: Block) -> np.ndarray:
         return storm.depth_at(*crs.cells_in(wgs84, grid, block, storm.plane.lon, 1e-6))
 
+    sums = np.zeros((len(placed), 2))  # of each basin's rain: its own storm's, and the raster's
+
     def each_inside_its_basin(block: Block) -> np.ndarray:
-        total, weight = np.zeros(block[2:]), np.zeros(block[2:])
-        for outline, window, (_, storm) in zip(outlines, windows, placed):
+        total, weight, parts = np.zeros(block[2:]), np.zeros(block[2:]), []
+        for index, (outline, window, (basin, storm)) in enumerate(zip(outlines, windows, placed)):
             if (part := block.overlap(window)) is not None:
                 shares, cells = outline.coverage(grid, part), part.within(block)
-                total[cells] += np.where(shares > 0, shares * rain(storm, part), 0)
-                weight[cells] += shares
-        if (weight > 1.5).any():
-            job.log.warn(tr("Some basins overlap, and there the raster holds the mean of their storms."))
-        return total / np.where(weight > 0, weight, np.nan)
+                own = np.where(shares > 0, shares * rain(storm, part), 0)
+                # A shared cell leans to the smaller basin, whose mean it sways more.
+                total[cells] += own / basin.area_km2
+                weight[cells] += shares / basin.area_km2
+                sums[index, 0] += own.sum()
+                parts.append((index, shares, cells))
+        depths = total / np.where(weight > 0, weight, np.nan)
+        for index, shares, cells in parts:
+            sums[index, 1] += np.nansum(shares * depths[cells])
+        return depths
 
     about: dict[str, Any] = {"method": job.choice("PLACEMENT"), "decay": storm.ellipse.decay, "storms": len(placed)}
     if len(placed) == 1:
@@ -85,3 +93,9 @@ def _write_raster(job: Job, crs: Crs, near_x: float, placed: Placed) -> None:
         [RasterOutput("RASTER", "storm", ["depth"], "mm", about)],
         lambda block: {"RASTER": [rain(storm, block) if len(placed) == 1 else each_inside_its_basin(block)]},
     )
+    if mixed := [basin.name for (basin, _), (own, drawn) in zip(placed, sums) if abs(drawn - own) > 0.01 * own]:
+        message = tr(
+            "These basins share cells with others, so the raster's mean over them is off by more than 1 %: {names}. "
+            "For series, lower CELL_SIZE, or run overlapping basins apart."
+        )
+        job.log.warn(message.format(names=listing(mixed)))

@@ -107,6 +107,10 @@ class Bases:
     mu: np.ndarray
     sigma: np.ndarray
 
+    def is_hidden(self) -> np.ndarray:
+        """Which bases share their place with an earlier one."""
+        return np.tril(distance_km(self.points, self.points) < 1e-6, -1).any(axis=1)
+
     def transposed(self, points: np.ndarray, mu: np.ndarray, sigma: np.ndarray, zoning: str = "nearest") -> Dit:
         """A′ = A − σ_base + σ′ and C′ = C − μ_base + μ′, at ground points with daily statistics μ′ and σ′."""
         offsets = replace(self.curves, a=self.curves.a - self.sigma, c=self.curves.c - self.mu)

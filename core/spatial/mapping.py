@@ -12,6 +12,7 @@ from ..libraries import geometry
 from ..log import Log
 from . import lattice
 from .grid import Block, Bounds, Grid
+from .ground import unwrap
 from .surface import Surface
 
 Locate = Callable[[np.ndarray, np.ndarray], np.ndarray]  # a grid's x and y to ground points
@@ -48,6 +49,7 @@ class SurfaceMap:
             self._tolerance = min(self._tolerance, _LOG_TOLERANCE)
         if surface.parameters["method"] == "kriging":  # it has no ridges between gauges, as IDW has
             self._tolerance *= 2
+        self._tolerance *= min(1, (3 / surface.parameters.get("power", 1)) ** 2)  # high powers sharpen those ridges
         self._counts: Counter[str] = Counter()
 
     def bands(self, block: Block, covariates: np.ndarray, is_wanted: np.ndarray, log: Log) -> list[np.ndarray]:
@@ -116,9 +118,11 @@ class SurfaceMap:
 class Extrapolation:
     """Counts the cells outside the gauges' convex hull."""
 
-    def __init__(self, grid: Grid, gauge_xy: np.ndarray) -> None:
-        self._grid, self._outside, self._cells = grid, 0, 0
+    def __init__(self, grid: Grid, gauge_xy: np.ndarray, period: float = 0.0) -> None:
+        """`period` is the x of one turn round the Earth, where x repeats."""
+        self._grid, self._outside, self._cells, self._period = grid, 0, 0, period
         gauge_xy = gauge_xy[np.isfinite(gauge_xy).all(axis=1)]
+        self._middle = Bounds.of(*gauge_xy.T).middle[0]
         self._sides = geometry.ConvexHull(gauge_xy, qhull_options="QJ").equations if len(gauge_xy) > 3 else None
         if len(gauge_xy) == 3:
             self._sides = geometry.ConvexHull(
@@ -129,6 +133,7 @@ class Extrapolation:
         self._cells += int(has_value.sum())
         if self._sides is not None:
             x, y = self._grid.centres(block.row + np.arange(block.height), block.column + np.arange(block.width))
+            x = unwrap(x, self._middle, self._period)
             a, b, c = self._sides.T
             a = np.where(np.abs(a) < 1e-12, 1e-12, a)
             crossing = -(np.outer(y, b) + c) / a

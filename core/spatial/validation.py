@@ -19,6 +19,7 @@ from .methods import Method
 from .regional import Network
 from .surface import Surface
 
+_FEW_GAUGES = 10
 _NEIGHBOURS = 6
 
 
@@ -171,7 +172,10 @@ def check_structure(surface: Surface, what: str, log: Log) -> None:
     else:
         left_out = surface.leave_one_out()
         skill = 1 - np.mean((left_out.value - values) ** 2) / (values.var() * (len(values) / (len(values) - 1)) ** 2)
-    if np.ptp(values) == 0 or (skill < 0.35 and _neighbour_likeness(surface.sample.points, values) < 2.6):
+    if np.ptp(values) > 0 and skill < 0.35 and len(values) < _FEW_GAUGES:
+        message = tr("No spatial structure was found in {what}, but {count} gauges are too few to tell. Add gauges.")
+        log.warn(message.format(what=what, count=len(values)))
+    elif np.ptp(values) == 0 or (skill < 0.35 and _neighbour_likeness(surface.sample.points, values) < 2.6):
         log.warn(
             tr(
                 "No spatial structure was found in {what}: neighbours are no more alike than distant gauges. The "

@@ -97,7 +97,7 @@ def calibrate_storms(events: Sequence[Event], log: Log = DEFAULT_LOG) -> Calibra
             tr("No storm fixes w within 50 %, so the result is an order of magnitude only. Do not design with it.")
         )
     if len(fits) < _FEW_STORMS:
-        log.warn(tr("Only {count} storms stand behind w, and storms differ widely. Give more.", count=len(fits)))
+        log.warn(tr("Storms differ widely, and w rests on only {count}. Give more.", count=len(fits)))
     ellipses = [fit for fit in fits if fit.method == "ellipse"]
     if len(ellipses) < len(fits):
         message = tr("{count} storms have under 6 wet gauges, and were fitted as circles. Their w is a rough guide.")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -34,7 +35,11 @@ class Basins:
     layer: Layer
     crs: Crs
     geometries: list[QgsGeometry]
-    basins: list[Basin]
+    names: list[str]
+
+    @cached_property
+    def basins(self) -> list[Basin]:
+        return [to_basin(name, geometry, self.crs) for name, geometry in zip(self.names, self.geometries)]
 
     def shapes(self) -> Shapes:
         return Shapes(self.geometries, QgsWkbTypes.Type.MultiPolygon, self.crs)
@@ -47,7 +52,7 @@ class Basins:
         union = QgsGeometry.unaryUnion([_in_one_piece(geometry, self.crs, near_x) for geometry in self.geometries])
         if sum(geometry.area() for geometry in self.geometries) > 1.01 * union.area():
             log.warn(tr("The basins overlap, so their volumes count some rain twice."))
-        return to_basin(tr("all the basins"), union, self.crs)
+        return to_basin(" + ".join([*self.names[:3], "…"][: len(self.names)]), union, self.crs)
 
 
 def read_basins(job: Job, name: str = "BASINS", layer: Layer | None = None) -> Basins:
@@ -69,9 +74,7 @@ def read_basins(job: Job, name: str = "BASINS", layer: Layer | None = None) -> B
             tr("{count} invalid polygons were repaired: {names}.", count=len(repaired), names=listing(repaired))
         )
     check_place(geometries, crs, source, job.log)
-    return Basins(
-        layer, crs, geometries, [to_basin(label, geometry, crs) for label, geometry in zip(names, geometries)]
-    )
+    return Basins(layer, crs, geometries, names)
 
 
 def check_place(geometries: Sequence[QgsGeometry], crs: Crs, source: str, log: Log) -> None:
@@ -102,11 +105,14 @@ def valid_polygon(geometry: QgsGeometry, crs: Crs, label: str) -> tuple[QgsGeome
     return geometry, was_invalid
 
 
-def to_basin(name: str, geometry: QgsGeometry, crs: Crs) -> Basin:
+def densified(geometry: QgsGeometry, crs: Crs) -> QgsGeometry:
     box = geometry.boundingBox()
     longest = min(_LONGEST_EDGE_M / crs.metres_a_unit, max(box.width(), box.height()) / 8)
-    longest = max(longest, geometry.length() / 200_000)
-    polygons = rings_of(geometry.densifyByDistance(longest))
+    return _as_multipolygon(geometry).densifyByDistance(max(longest, geometry.length() / 200_000))
+
+
+def to_basin(name: str, geometry: QgsGeometry, crs: Crs) -> Basin:
+    polygons = rings_of(densified(geometry, crs))
     return Basin(name, [[np.column_stack(crs.to_lonlat(*ring.T)) for ring in rings] for rings in polygons])
 
 

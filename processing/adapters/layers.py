@@ -20,6 +20,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.tables import Column, Table, read_table
+from ...core.tables.coordinates import find_coordinates
 from .compat import from_attribute
 
 if TYPE_CHECKING:
@@ -83,7 +84,11 @@ def _read(job: Job, name: str) -> Layer:
             options = parse_qs(urlsplit(layer.source()).query) if layer.providerType() == "delimitedtext" else {}
             found = _from_file(job, path, layer.crs(), str(parts.get("layerName") or ""))
             x, y = (options.get(key, [""])[0] for key in ("xField", "yField"))
-            return replace(found, xy_fields=(x, y)) if x and found.table.named(x) and found.table.named(y) else found
+            if x and found.table.named(x) and found.table.named(y):
+                return replace(found, xy_fields=(x, y))
+            has_own_places = found.geometries is not None or find_coordinates(found.table) is not None
+            if not layer.isSpatial() or (has_own_places and not x and "wktField" not in options):
+                return found
     return _from_features(job, source, name)
 
 

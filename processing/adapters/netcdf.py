@@ -32,6 +32,9 @@ def write_netcdf(
     log: Log,
 ) -> None:
     """A window of the storm times each step's share. A step is stamped at its end, and its bounds say so."""
+    if min(window[2:]) < 2:  # one coordinate cannot give a cell's size
+        wider = Block(window.row - 1, window.column - 1, window.height + 2, window.width + 2)
+        window = wider.overlap(Block(0, 0, storm.grid.height, storm.grid.width)) or window
     if (count := window.height * window.width * len(shares)) > _MOST_VALUES:
         message = tr("The NetCDF would hold {count:,} values. Make the storm with a larger CELL_SIZE, or raise STEP.")
         raise InputError(message.format(count=count))

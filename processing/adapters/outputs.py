@@ -137,12 +137,11 @@ class Outputs:
             return
         suffix = Path(path).suffix.lower()
         if kind == "rasterDestination" and suffix not in _RASTER_SUFFIXES:
-            raise cannot_write(path, tr("rasters are GeoTIFFs, and end in .tif"))
+            raise _misnamed(name, "GeoTIFF (*.tif)")
         if kind == "sink" and not QgsVectorFileWriter.driverForExtension(suffix):
-            raise cannot_write(path, tr("the format is unknown; try .gpkg or .csv"))
+            raise OutputError(tr("The format of {path} is unknown. Try .gpkg or .csv.", path=path))
         if kind == "fileDestination" and suffix in _OTHER_FORMATS:
-            wanted = self._job.algorithm.parameterDefinition(name).fileFilter()
-            raise OutputError(tr("{parameter} is written as {format}. Name it so.", parameter=name, format=wanted))
+            raise _misnamed(name, self._job.algorithm.parameterDefinition(name).fileFilter())
         for other, taken in self._paths.items():
             if os.path.normcase(os.path.realpath(taken)) == os.path.normcase(os.path.realpath(path)):
                 raise OutputError(
@@ -177,6 +176,10 @@ class Outputs:
             self._job.log.warn(
                 tr("{parameter} has no geometry, so it was saved as {path}.", parameter=name, path=self.results[name])
             )
+
+
+def _misnamed(name: str, wanted: str) -> OutputError:
+    return OutputError(tr("{parameter} is written as {format}. Name it so.", parameter=name, format=wanted))
 
 
 def _holds(source: str, output: str) -> bool:

@@ -37,6 +37,12 @@ class Places:
     def take(self, rows: np.ndarray) -> Places:
         return Places(self.layer.take(rows), self.crs, self.x[rows], self.y[rows], self.names[rows])
 
+    def titles(self) -> np.ndarray:
+        """For a report: each row's code, with its name where it has one."""
+        column = self.table.find("name")
+        pairs = zip(self.names, self.names if column is None else column.text())
+        return np.array([code if name in ("", code) else f"{name} ({code})" for code, name in pairs], dtype=object)
+
     def lonlat(self) -> tuple[np.ndarray, np.ndarray]:
         return self.crs.to_lonlat(self.x, self.y)
 

@@ -28,39 +28,17 @@ _CACHE_BYTES = 48 * 1024**2
 _CACHED_TILES = 12
 
 
-def read_raster(job: Job, name: str, layer: QgsRasterLayer | None = None) -> Raster:
+def raster_layer(job: Job, name: str, layer: QgsRasterLayer | None = None) -> QgsRasterLayer:
     layer = layer or job.get("RasterLayer", name)
     if layer is None or not layer.isValid():
         raise InputError(tr("{parameter} could not be loaded. Check the path.", parameter=name))
     job.outputs.protect(layer.source())
+    return layer
+
+
+def read_raster(job: Job, name: str, layer: QgsRasterLayer | None = None) -> Raster:
+    layer = raster_layer(job, name, layer)
     return Raster(layer, f"{name} ({layer.name()})")
-
-
-def read_depth_raster(job: Job, name: str, band: int = 1) -> Raster:
-    """A raster whose band must be depths in mm."""
-    raster = read_raster(job, name)
-    raster.require_band(band)
-    label = raster.band_name(band) or str(band)
-    if raster.metadata("kind") in ("mu", "sigma", "dit", "check", "intensity") or label.endswith("standard error"):
-        raise InputError(
-            tr("{source}: band {band} does not hold depths in mm. Choose another.", source=raster.source, band=label)
-        )
-    if raster.metadata("kind") is None and name != "INDEX" and 2 < raster.typical(band) < 6:
-        job.log.warn(
-            tr("{source} holds values like those of μ, a logarithm. They are taken as mm.", source=raster.source)
-        )
-    has_others = raster.band_count > 1 and not raster.band_name(2).endswith("standard error")
-    say = job.log.warn if has_others and not job.is_set("BAND") else job.log.info
-    say(
-        tr(
-            "{source}: using band {band} of {count} ({label}).",
-            source=raster.source,
-            band=band,
-            count=raster.band_count,
-            label=label,
-        )
-    )
-    return raster
 
 
 class Raster:
@@ -76,7 +54,8 @@ class Raster:
             raise InputError(tr("{parameter} could not be loaded. Check the path.", parameter=source))
         _, _, skew_x, _, skew_y, step_y = self._dataset.GetGeoTransform()
         if skew_x or skew_y or step_y > 0:  # rotated or south-up
-            self._dataset = gdal.AutoCreateWarpedVRT(self._file, self.crs.wkt, self.crs.wkt)
+            options = {"srcSRS": self.crs.wkt, "dstSRS": self.crs.wkt, "outputType": gdal.GDT_Float64}
+            self._dataset = gdal.Warp("", self._file, format="VRT", dstNodata=-9999, **options)
         left, step_x, _, top, _, step_y = self._dataset.GetGeoTransform()
         self.grid = Grid(left, top, step_x, -step_y, self._dataset.RasterXSize, self._dataset.RasterYSize)
         self.band_count: int = self._dataset.RasterCount
@@ -96,7 +75,10 @@ class Raster:
             return text
 
     def band_name(self, band: int) -> str:
-        return str(self._dataset.GetRasterBand(band).GetDescription())
+        return str(self._file.GetRasterBand(band).GetDescription())
+
+    def band_unit(self, band: int) -> str:
+        return str(self._file.GetRasterBand(band).GetUnitType())
 
     def require_band(self, band: int) -> None:
         if not 1 <= band <= self.band_count:
@@ -130,7 +112,8 @@ class Raster:
             values[(values >= low) & (values <= high)] = np.nan
         if gdal.GetCacheUsed() > _CACHE_BYTES:
             self._dataset.FlushCache()
-        return values * (source.GetScale() or 1) + (source.GetOffset() or 0)
+        stored = self._file.GetRasterBand(band)
+        return values * (stored.GetScale() or 1) + (stored.GetOffset() or 0)
 
     def typical(self, band: int) -> float:
         """The median of a sample of the cells."""

@@ -17,12 +17,18 @@ from .rasters import Raster, read_raster
 if TYPE_CHECKING:
     from ..job import Job
 
+_OTHER_KINDS = ("dit", "check", "depth", "lower", "upper", "intensity", "pmp", "storm")
+
 
 class StatisticsRasters:
     def __init__(self, job: Job) -> None:
         self._mu, self._sigma, self._log = read_raster(job, "MU"), read_raster(job, "SIGMA"), job.log
         self.grid, self.crs = self._mu.grid, self._mu.crs
-        self._implausible = self._unmatched = 0
+        self._implausible = self._unmatched = self._errorless = 0
+        for raster, other in ((self._mu, "sigma"), (self._sigma, "mu")):
+            if (kind := raster.metadata("kind")) in (other, *_OTHER_KINDS):
+                message = tr("{source} is a raster of '{kind}'. Check that MU and SIGMA are right, and not swapped.")
+                raise InputError(message.format(source=raster.source, kind=kind))
         for raster, symbol, (low, high) in (
             (self._mu, "μ", (0.8, PLAUSIBLE_MU[1])),
             (self._sigma, "σ", PLAUSIBLE_SIGMA),
@@ -52,8 +58,10 @@ class StatisticsRasters:
         self._unmatched += int((np.isfinite(mu) & np.isnan(sigma)).sum())
         return np.where(is_plausible, mu, np.nan), np.where(is_plausible, sigma, np.nan)
 
-    def read_errors(self, block: Block) -> tuple[np.ndarray, np.ndarray]:
-        return self._mu.read(2, block), self._sigma.on(self.grid, self.crs, block, 2)
+    def read_errors(self, block: Block, has_value: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        errors = self._mu.read(2, block), self._sigma.on(self.grid, self.crs, block, 2)
+        self._errorless += int((has_value & ~(np.minimum(*errors) >= 0)).sum())
+        return errors
 
     def at(self, crs: Crs, x: Any, y: Any) -> tuple[np.ndarray, np.ndarray]:
         mu, sigma = self._mu.at(crs, x, y, 1), self._sigma.at(crs, x, y, 1)
@@ -65,6 +73,8 @@ class StatisticsRasters:
     def report(self) -> None:
         if self._implausible:
             self._log.warn(tr("{count} cells have an impossible μ or σ, and were left empty.", count=self._implausible))
+        if self._errorless:
+            self._log.warn(tr("{count} cells have no standard error, and so no bounds.", count=self._errorless))
         if self._unmatched:
             self._log.warn(tr("{count} cells of MU have no σ, and were left empty.", count=self._unmatched))
 

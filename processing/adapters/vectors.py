@@ -28,6 +28,8 @@ from .compat import make_field
 from .crs import Crs
 from .staging import cannot_write
 
+_LONGEST_NAME = 10  # in a Shapefile
+
 
 @dataclass(frozen=True, eq=False)
 class Shapes:
@@ -63,7 +65,9 @@ def with_own_fields(ours: Columns, theirs: Columns, theirs_first: bool = False) 
     """Our fields keep their names. A source's field of the same name is numbered; its `fid` belongs to its file."""
     kept = {name: values for name, values in theirs.items() if name.lower() != "fid"}
     taken = {name.lower() for name in ours}
-    wanted = [f"{name[:8]}_2" if name.lower() in taken else name for name in kept]
+    clashing = [name for name in kept if name.lower() in taken]
+    numbered = dict(zip(clashing, distinct_names([*ours, *clashing], _LONGEST_NAME)[len(ours) :]))
+    wanted = [numbered.get(name, name) for name in kept]
     renamed = dict(zip(distinct_names([*ours, *wanted])[len(ours) :], kept.values()))
     return {**renamed, **ours} if theirs_first else {**ours, **renamed}
 
@@ -96,6 +100,8 @@ def write_vector_file(path: str, parts: Iterable[Columns], shapes: Shapes | None
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = QgsVectorFileWriter.driverForExtension(Path(path).suffix), "UTF-8"
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    if options.driverName == "ESRI Shapefile":
+        fields = _with_widths(fields)
     writer = QgsVectorFileWriter.create(path, fields, *kind_and_crs(shapes), transforms, options)
     try:
         is_sound = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
@@ -107,6 +113,17 @@ def write_vector_file(path: str, parts: Iterable[Columns], shapes: Shapes | None
             raise cannot_write(Path(path).name, writer.errorMessage())
     finally:
         del writer  # closes the file
+
+
+def _with_widths(fields: QgsFields) -> QgsFields:
+    """With the default widths, GDAL warns that a volume of 100 million m³ was not written."""
+    sized = QgsFields()
+    for field in fields:
+        is_real = field.type() == make_field("", float).type()
+        field.setLength(32 if is_real else 18 if field.isNumeric() else 254)
+        field.setPrecision(15 if is_real else 0)
+        sized.append(field)
+    return sized
 
 
 def _plain(values: Any) -> tuple[type, list[Any]]:

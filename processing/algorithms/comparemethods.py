@@ -57,4 +57,6 @@ class CompareMethods(Algorithm):
         job.outputs.results.update(BEST=method.name, BEST_DEGREE=degree)
         job.outputs.table("OUTPUT", comparison_table(results))
         job.outputs.table("RESIDUALS", best.residuals(), gauges.places.shapes(best.rows), styles.points_by("residual"))
-        job.outputs.report(lambda: comparison_report([result for _, result in results], *gauges.places.lonlat(), tail))
+        job.outputs.report(
+            lambda: comparison_report([gauges.titled(result) for _, result in results], *gauges.places.lonlat(), tail)
+        )

@@ -75,7 +75,7 @@ class DesignDepth(Algorithm):
             mu, sigma = maps.read(block)
             bands: dict[str, Any] = {"OUTPUT": [model.depth(mu, sigma, period) for period in periods]}
             if wants_bounds:
-                errors = maps.read_errors(block)
+                errors = maps.read_errors(block, np.isfinite(mu))
                 bands["LOWER"], bands["UPPER"] = zip(
                     *(model.bounds(mu, sigma, *errors, t, confidence) for t in periods)
                 )

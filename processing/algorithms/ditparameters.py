@@ -8,6 +8,7 @@ from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 from ...core.i18n import tr
 from ...core.idf.bases import CHECK_PERIOD, ZONINGS, Bases, DailyCheck, base_statistics, read_base_curves
 from ...core.idf.dit import BANDS, Dit, b_for_hour_ratio, hour_ratio
+from ...core.log import listing
 from ...core.spatial import Block, LocalPlane
 from ...core.spatial.grid import Bounds
 from ...core.spatial.thiessen import thiessen_cell
@@ -112,6 +113,9 @@ def _transposed(job: Job, maps: StatisticsRasters) -> tuple[Curves, dict[str, An
     places = places.take(is_known)
     plane = LocalPlane.around(*places.lonlat())
     bases = Bases(plane.ground(*places.lonlat()), curves.take(is_known), mu[is_known], sigma[is_known])
+    if (is_hidden := bases.is_hidden()).any() and zoning == "nearest":
+        message = tr("{count} bases are at the place of an earlier one, and have no zone: {names}.")
+        job.log.warn(message.format(count=is_hidden.sum(), names=listing(places.names[is_hidden])))
     if job.outputs.wants("ZONES"):
         _write_zones(job, places, bases, plane, maps)
 

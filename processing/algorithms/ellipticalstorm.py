@@ -16,8 +16,9 @@ from .. import common, map_grid, storm_outputs, styles
 from .. import parameters as p
 from ..adapters.basins import Basins, read_basins
 from ..adapters.crs import Crs
+from ..adapters.depth_rasters import read_depth_raster
 from ..adapters.places import read_point
-from ..adapters.rasters import Raster, read_depth_raster
+from ..adapters.rasters import Raster
 from ..adapters.vectors import with_own_fields
 from ..algorithm import Algorithm
 from ..job import Job

@@ -13,10 +13,10 @@ from ...core.spatial import Block, LocalPlane
 from ...core.spatial.thiessen import nearest_site
 from .. import common, styles
 from .. import parameters as p
+from ..adapters.depth_rasters import read_depth_raster
 from ..adapters.layers import read_layer
 from ..adapters.places import Places, has_places, read_places
 from ..adapters.raster_writer import RasterOutput, period_bands, write_rasters
-from ..adapters.rasters import read_depth_raster
 from ..adapters.vectors import with_own_fields
 from ..algorithm import Algorithm
 from ..job import Job

@@ -64,6 +64,8 @@ class Regionalize(Algorithm):
             ]
             pictures = list(zip(("μ", "σ", tr("Standard error of μ"), tr("Standard error of σ")), bands))
             place = (grid.cells.bounds, grid.gauge_xy, grid.crs.name)
-            return regionalization_report(validate(network, mu, ln_sigma), *gauges.places.lonlat(), pictures, *place)
+            return regionalization_report(
+                gauges.titled(validate(network, mu, ln_sigma)), *gauges.places.lonlat(), pictures, *place
+            )
 
         job.outputs.report(report)

@@ -11,9 +11,9 @@ from ...core.storms.basin_hyetographs import BasinHyetographs
 from .. import common, series_export
 from .. import parameters as p
 from ..adapters.basins import bounds_around, read_basins
+from ..adapters.depth_rasters import read_depth_raster
 from ..adapters.layers import read_layer
 from ..adapters.netcdf import write_netcdf
-from ..adapters.rasters import read_depth_raster
 from ..algorithm import Algorithm
 from ..job import Job
 

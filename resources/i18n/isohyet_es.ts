@@ -1688,6 +1688,10 @@
 <translation>Indique MAXIMA para controlar la cola de las láminas interpoladas.</translation>
 </message>
 <message>
+<source>No spatial structure was found in {what}, but {count} gauges are too few to tell. Add gauges.</source>
+<translation>No se halló estructura espacial en {what}, pero {count} pluviómetros son muy pocos para saberlo. Agregue pluviómetros.</translation>
+</message>
+<message>
 <source>No spatial structure was found in {what}: neighbours are no more alike than distant gauges. The map says no more than their mean.</source>
 <translation>No se halló estructura espacial en {what}: los vecinos no se parecen más que los pluviómetros lejanos. El mapa no dice más que su media.</translation>
 </message>
@@ -1724,8 +1728,8 @@
 <translation>Ninguna tormenta determina w dentro del 50 %, así que el resultado es solo un orden de magnitud. No diseñe con él.</translation>
 </message>
 <message>
-<source>Only {count} storms stand behind w, and storms differ widely. Give more.</source>
-<translation>Solo {count} tormentas respaldan w, y las tormentas difieren mucho. Indique más.</translation>
+<source>Storms differ widely, and w rests on only {count}. Give more.</source>
+<translation>Las tormentas difieren mucho, y w se apoya solo en {count}. Aporte más.</translation>
 </message>
 <message>
 <source>{count} storms have under 6 wet gauges, and were fitted as circles. Their w is a rough guide.</source>
@@ -1936,10 +1940,6 @@
 <translation>Las cuencas se superponen, así que sus volúmenes cuentan dos veces parte de la lluvia.</translation>
 </message>
 <message>
-<source>all the basins</source>
-<translation>todas las cuencas</translation>
-</message>
-<message>
 <source>{source} has only empty geometries. Give a layer of polygons.</source>
 <translation>{source} solo tiene geometrías vacías. Indique una capa de polígonos.</translation>
 </message>
@@ -1968,6 +1968,26 @@
 <translation>{source} está muy lejos del área de su SRC, {crs}. Revíselo.</translation>
 </message>
 <message>
+<source>{source} is in {unit}, and was turned into mm.</source>
+<translation>{source} está en {unit}, y se convirtió a mm.</translation>
+</message>
+<message>
+<source>{source} has negative or impossible depths, which count as no data.</source>
+<translation>{source} tiene láminas negativas o imposibles, que cuentan como celdas sin dato.</translation>
+</message>
+<message>
+<source>{source}: band {band} does not hold depths in mm. Choose another.</source>
+<translation>{source}: la banda {band} no tiene láminas en mm. Elija otra.</translation>
+</message>
+<message>
+<source>{source} holds values near {value:.4g}, which are taken as mm. Check its unit.</source>
+<translation>{source} contiene valores cercanos a {value:.4g}, que se toman como mm. Revise su unidad.</translation>
+</message>
+<message>
+<source>{source}: using band {band} of {count} ({label}).</source>
+<translation>{source}: se usa la banda {band} de {count} ({label}).</translation>
+</message>
+<message>
 <source>{source} has {count} bands, and DIT needs A, B and C. Make it with DIT parameter maps.</source>
 <translation>{source} tiene {count} bandas, y DIT necesita A, B y C. Genérelo con Mapas de parámetros DIT.</translation>
 </message>
@@ -1988,6 +2008,10 @@
 <translation>una capa</translation>
 </message>
 <message>
+<source>Part of MASK cannot be drawn in the CRS {crs}. Set EXTENT, or clip the mask to the region.</source>
+<translation>Parte de MASK no puede representarse en el SRC {crs}. Fije EXTENT, o recorte la máscara a la región.</translation>
+</message>
+<message>
 <source>The NetCDF would hold {count:,} values. Make the storm with a larger CELL_SIZE, or raise STEP.</source>
 <translation>El NetCDF tendría {count:,} valores. Genere la tormenta con un CELL_SIZE mayor, o aumente STEP.</translation>
 </message>
@@ -2000,16 +2024,8 @@
 <translation>{parameter} sobrescribiría la entrada {path}. Elija otro archivo.</translation>
 </message>
 <message>
-<source>rasters are GeoTIFFs, and end in .tif</source>
-<translation>los rásteres son GeoTIFF, y terminan en .tif</translation>
-</message>
-<message>
-<source>the format is unknown; try .gpkg or .csv</source>
-<translation>el formato es desconocido; pruebe .gpkg o .csv</translation>
-</message>
-<message>
-<source>{parameter} is written as {format}. Name it so.</source>
-<translation>{parameter} se escribe como {format}. Póngale un nombre acorde.</translation>
+<source>The format of {path} is unknown. Try .gpkg or .csv.</source>
+<translation>El formato de {path} es desconocido. Pruebe con .gpkg o .csv.</translation>
 </message>
 <message>
 <source>{first} and {second} are the same file. Give each its own.</source>
@@ -2018,6 +2034,10 @@
 <message>
 <source>{parameter} has no geometry, so it was saved as {path}.</source>
 <translation>{parameter} no tiene geometría, así que se guardó como {path}.</translation>
+</message>
+<message>
+<source>{parameter} is written as {format}. Name it so.</source>
+<translation>{parameter} se escribe como {format}. Póngale un nombre acorde.</translation>
 </message>
 <message>
 <source>no geometry, and no coordinate columns (lon and lat, or x and y) among: {names}. Set X_FIELD and Y_FIELD.</source>
@@ -2038,18 +2058,6 @@
 <message>
 <source>No cell has a value: the inputs do not overlap. Check their extents, CRSs and any MASK.</source>
 <translation>Ninguna celda tiene valor: las entradas no se superponen. Revise sus extensiones, sus SRC y MASK.</translation>
-</message>
-<message>
-<source>{source}: band {band} does not hold depths in mm. Choose another.</source>
-<translation>{source}: la banda {band} no tiene láminas en mm. Elija otra.</translation>
-</message>
-<message>
-<source>{source} holds values like those of μ, a logarithm. They are taken as mm.</source>
-<translation>{source} contiene valores como los de μ, un logaritmo. Se toman como mm.</translation>
-</message>
-<message>
-<source>{source}: using band {band} of {count} ({label}).</source>
-<translation>{source}: se usa la banda {band} de {count} ({label}).</translation>
 </message>
 <message>
 <source>{source} is not a raster file. Export it as a GeoTIFF first.</source>
@@ -2092,6 +2100,10 @@
 <translation>No se puede escribir {path} ({reason}). Elija otro lugar, o cierre el programa que lo tiene abierto.</translation>
 </message>
 <message>
+<source>{source} is a raster of '{kind}'. Check that MU and SIGMA are right, and not swapped.</source>
+<translation>{source} es un ráster de '{kind}'. Revise que MU y SIGMA sean los correctos, y que no estén intercambiados.</translation>
+</message>
+<message>
 <source>{source} holds values near {value:.3g}, which cannot be {symbol} of ln(depth in mm): μ is near 4 and σ near 0.35. Check that MU and SIGMA are not swapped.</source>
 <translation>{source} tiene valores cercanos a {value:.3g}, que no pueden ser {symbol} de ln(lámina en mm): μ ronda 4 y σ 0.35. Compruebe que MU y SIGMA no estén invertidos.</translation>
 </message>
@@ -2102,6 +2114,10 @@
 <message>
 <source>{count} cells have an impossible μ or σ, and were left empty.</source>
 <translation>{count} celdas tienen μ o σ imposible, y quedaron vacías.</translation>
+</message>
+<message>
+<source>{count} cells have no standard error, and so no bounds.</source>
+<translation>{count} celdas no tienen error estándar, y por eso tampoco límites.</translation>
 </message>
 <message>
 <source>{count} cells of MU have no σ, and were left empty.</source>
@@ -2574,6 +2590,10 @@ Sin ellas, la curva se ancla a los mapas diarios en las 24 horas, y solo B decid
 <message>
 <source>B and HOUR_RATIO apply without BASES only, and were not used.</source>
 <translation>B y HOUR_RATIO solo valen sin BASES, y no se usaron.</translation>
+</message>
+<message>
+<source>{count} bases are at the place of an earlier one, and have no zone: {names}.</source>
+<translation>{count} estaciones base están en el lugar de una anterior, y no tienen zona: {names}.</translation>
 </message>
 <message>
 <source>Elliptical design storm</source>
@@ -3656,12 +3676,20 @@ Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista ap
 <translation>Resolver cada celda</translation>
 </message>
 <message>
+<source>the output</source>
+<translation>la salida</translation>
+</message>
+<message>
 <source>The gauges cannot be drawn in the CRS {crs}. Choose another.</source>
 <translation>Los pluviómetros no pueden representarse en el SRC {crs}. Elija otro.</translation>
 </message>
 <message>
 <source>Grid: {width} by {height} cells in {crs}.</source>
 <translation>Grilla: {width} por {height} celdas en {crs}.</translation>
+</message>
+<message>
+<source>EXTENT goes round the Earth. To cross the antimeridian, write it as 179,181,…</source>
+<translation>EXTENT da la vuelta a la Tierra. Para cruzar el antimeridiano, escríbala como 179,181,…</translation>
 </message>
 <message>
 <source>kriging weighs each gauge by its own error, and is usually the most accurate; ordinary is PyKrige's classical kriging; idw is inverse distance; trend is a polynomial; spline is the minimum-curvature surface.</source>
@@ -3868,8 +3896,8 @@ Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista ap
 <translation>Las celdas del ráster son grandes para una tormenta tan compacta. Reduzca CELL_SIZE antes de usarlo para series.</translation>
 </message>
 <message>
-<source>Some basins overlap, and there the raster holds the mean of their storms.</source>
-<translation>Algunas cuencas se superponen, y allí el ráster tiene la media de sus tormentas.</translation>
+<source>These basins share cells with others, so the raster's mean over them is off by more than 1 %: {names}. For series, lower CELL_SIZE, or run overlapping basins apart.</source>
+<translation>Estas cuencas comparten celdas con otras, así que la media del ráster sobre ellas se aparta más de un 1 %: {names}. Para series, reduzca CELL_SIZE, o procese por separado las cuencas superpuestas.</translation>
 </message>
 <message>
 <source>Storms and curves</source>

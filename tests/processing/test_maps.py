@@ -2,6 +2,7 @@ import json
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from scipy import stats
 
 from harness import Grid, features, layer, local, points, polygon, raster, refused, run, transform
@@ -246,3 +247,66 @@ def test_regional_depths_are_the_index_times_the_growth_of_the_nearest_gauges_re
     assert growth[0] == pytest.approx((0.799 - 0.325 * np.log(-np.log(0.99))) / (0.799 + 0.325 * np.euler_gamma))
     assert Grid("depth.tif").bands[0, 5, [9, 10]] == pytest.approx(80 * growth.to_numpy())
     refused("regionalfrequency", "looks like μ", **inputs, **outputs, INDEX=raster("mu.tif", [4.2]))
+
+
+def test_a_rotated_raster_is_not_padded_with_zeros():
+    for name, value in (("mu.tif", 4), ("sigma.tif", 0.3)):
+        turned = gdal.Open(raster(name, [value]), gdal.GA_Update)
+        turned.SetGeoTransform((400_000, 707, 707, 6_500_000, 707, -707))
+        turned.GetRasterBand(1).DeleteNoDataValue()
+        del turned
+    done = run("designdepth", **MAPS, RETURN_PERIODS="2", OUTPUT="depth.tif")
+    depths = Grid("depth.tif").bands[0]
+    assert depths[np.isfinite(depths)] == pytest.approx(np.exp(4), rel=1e-6) and not done.warnings
+    assert np.isfinite(depths).mean() == pytest.approx(0.5, abs=0.05)
+
+
+@pytest.mark.parametrize("crs", [UTM, "EPSG:4326", "EPSG:3857", "EPSG:3031"])
+def test_a_mask_of_half_the_world_cuts_the_map_where_it_should(crs):
+    shapes = [polygon(box(-180, -90, -64, 90)), polygon(box(10, -60, 170, 80)), "POLYGON EMPTY"]
+    settings = {"METHOD": "idw", "CRS": crs, "CELL_SIZE": 5000, "EXTENT": "-65,-63,-33,-31 [EPSG:4326]"}
+    run(
+        "interpolate",
+        POINTS=gauges(),
+        FIELD="mu",
+        MASK=layer("mask.gpkg", "EPSG:4326", shapes),
+        **settings,
+        OUTPUT="map.tif",
+    )
+    found = Grid("map.tif")
+    lon = transform(np.column_stack([found.x.ravel(), found.y.ravel()]), crs, "EPSG:4326")[:, 0]
+    assert np.isfinite(found.bands[0]).ravel().tolist() == (lon < -64).tolist()
+
+
+def test_a_mask_around_a_pole():
+    cap = layer("mask.gpkg", "EPSG:4326", [polygon(box(-180, 89, 180, 90))])
+    spots = layer("spots.gpkg", "EPSG:3995", points(1000 * KM), mu=MU)
+    run(
+        "interpolate",
+        POINTS=spots,
+        FIELD="mu",
+        METHOD="idw",
+        MASK=cap,
+        CELL_SIZE=10_000,
+        EXTENT="-200000,200000,-200000,200000",
+        OUTPUT="map.tif",
+    )
+    found = Grid("map.tif")
+    lat = transform(np.column_stack([found.x.ravel(), found.y.ravel()]), "EPSG:3995", "EPSG:4326")[:, 1]
+    assert np.isfinite(found.bands[0]).ravel().tolist() == (lat > 89).tolist()
+
+
+def test_an_extent_may_cross_the_antimeridian_either_way():
+    spots = table("spots.csv", lon=[179.5, -179.5, -179.5, 179.5], lat=[-17.5, -17.5, -16.5, -16.5], v=[1, 2, 3, 4])
+    for name, sides in (("a.tif", "179,-179"), ("b.tif", "179,181")):
+        extent = f"{sides},-18,-16 [EPSG:4326]"
+        done = run("interpolate", POINTS=spots, FIELD="v", METHOD="idw", CELL_SIZE=11_132, EXTENT=extent, OUTPUT=name)
+        assert said(done.warnings, "75.0 %")
+    np.testing.assert_array_equal(Grid("a.tif").bands, Grid("b.tif").bands)
+
+
+def test_other_rasters_of_the_plugin_are_not_taken_for_sigma():
+    raster("mu.tif", [4.2]), raster("sigma.tif", [0.3])
+    run("ditparameters", **MAPS, OUTPUT="dit.tif", CHECK="check.tif")
+    for name in ("dit.tif", "check.tif"):
+        refused("designdepth", "is a raster of", MU="mu.tif", SIGMA=name, OUTPUT="depth.tif")

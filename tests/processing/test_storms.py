@@ -5,7 +5,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 from harness import Grid, features, layer, local, points, polygon, raster, reference, refused, run, transform
 from runoff import swmm_totals
-from support import box, ellipse_ring, frame, mean_inside_isohyet, said, storm_depth, table
+from support import box, ellipse_ring, frame, mean_inside_isohyet, said, storm_depth, table, write
 
 UTM, ORIGIN = "EPSG:32720", np.array([500_000, 6_500_000])  # on the central meridian, where grid north is true
 
@@ -188,3 +188,40 @@ def test_a_depth_area_curve_is_calibrated_and_a_rising_one_refused():
         CURVE=table("bad.csv", area_km2=[10, 100], ratio=[0.5, 0.9]),
         OUTPUT="fit.csv",
     )
+
+
+def test_a_small_basin_beside_a_large_one_keeps_its_own_storm_in_the_series():
+    pair = basins(box(0, 0, 60, 40), box(60, 0.03, 61.4, 1.46))
+    run("ellipticalstorm", BASINS=pair, CORE_DEPTH=100, SEPARATE=True, OUTPUT="rain.csv", RASTER="storm.tif")
+    timing = table("timing.csv", start=[0], end=[60], depth=[100])
+    run("stormseries", STORM="storm.tif", BASINS=pair, HYETOGRAPH=timing, OUTPUT="series.csv")
+    assert frame("series.csv").depth.tolist() == pytest.approx(frame("rain.csv").mean_mm.tolist(), rel=0.005)
+
+
+def test_nested_separate_storms_are_said_to_share_the_raster():
+    nested = basins(box(0, 0, 60, 40), box(0, 0, 20, 20), name="nested.gpkg", station=["large", "small"])
+    done = run("ellipticalstorm", BASINS=nested, CORE_DEPTH=100, SEPARATE=True, OUTPUT="rain.csv", RASTER="storm.tif")
+    assert said(done.warnings, "share cells", "large")
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "code"), [(100, "", -999), (100, "mm", 32767), (100 / 25.4, "in", -99), (0.1, "m", -9999.9)]
+)
+def test_a_depth_raster_in_any_unit_and_with_any_code(value, unit, code):
+    cells = np.full((20, 20), value, dtype=float)
+    cells[10, 5:7] = code
+    stored = gdal.Open(raster("depth.tif", [cells], left=500_000, top=6_520_000), gdal.GA_Update)
+    stored.GetRasterBand(1).SetUnitType(unit)
+    del stored
+    done = run("ellipticalstorm", BASINS=basins(box(2, 2, 12, 12)), DEPTH="depth.tif", OUTPUT="rain.csv")
+    assert frame("rain.csv").core_mm[0] == pytest.approx(100) and said(done.warnings, "impossible depths")
+
+
+def test_a_text_layer_keeps_the_geometry_that_qgis_was_told_of():
+    path = write("basin.csv", f"name;the_geom\nA;{polygon(ORIGIN + 1000 * box(0, 0, 10, 10))}\n")
+    loaded = QgsVectorLayer(f"file://{path}?delimiter=;&wktField=the_geom&crs={UTM}", "basin", "delimitedtext")
+    run("ellipticalstorm", BASINS=loaded, CORE_DEPTH=100, OUTPUT="first.gpkg")
+    run("ellipticalstorm", BASINS="first.gpkg", CORE_DEPTH=1e3, OUTPUT="second.shp")
+    (row,) = features("second.shp")
+    assert (row["area_km2"], row["volume_m3"]) == pytest.approx((100, 1e5 * row["mean_mm"]), rel=2e-3)
+    assert {"center_l_2", "center_l_3"} <= set(row)
