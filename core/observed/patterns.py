@@ -98,9 +98,8 @@ def pilgrim_pattern(storms: np.ndarray) -> dict[str, Any]:
 def _steps(series: Series, duration_min: float) -> int:
     if duration_min < 2 * series.step_min:
         message = tr(
-            "Station {station} has a reading every {step} minutes, too coarse for a pattern within {duration:g}. Give "
-            "a "
-            "DURATION of several steps, or finer records."
+            "Station {station} has a reading every {step} minutes, too coarse for a pattern within {duration:g}. "
+            "Give a DURATION of several steps, or finer records."
         )
         raise InputError(message.format(station=series.station, step=series.step_min, duration=duration_min))
     return series.steps_in(duration_min)

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..tables import Table, headers, unit_words
 from ..tables.coordinates import parse_degrees
-from ..tables.delimited import split_line
 from ..tables.names import fold
+from ..tables.sniffing import split_line
 
 
 def _entries(table: Table) -> list[tuple[str, str]]:

@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..tables import Table, headers
-from ..tables.delimited import split_line
 from ..tables.layout import is_date
+from ..tables.sniffing import split_line
 
 _ROLES = ("station", "name", "lon", "lat", "elevation")
 _MOST_ROWS = 60

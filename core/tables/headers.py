@@ -62,8 +62,7 @@ ROLES = {
         "lluvia lamina precipitacion precipitacao chuva pluie niederschlag niederschlagshoehe niederschlagshohe "
         "regen nied amax ams",
         "depth rain rainfall precip* prec prcp pcp ppt pp pmax lluvia* lamina chuva* pluie* niederschlag* regen "
-        "regenmenge* regenho* regensumme* rr "
-        "nederbord* nedbor* neerslag* pioggia",
+        "regenmenge* regenho* regensumme* rr nederbord* nedbor* neerslag* pioggia",
         f"{_FLAG} {_OTHER_VARIABLE} type tipo form* ind days dias period* duration duracion prob* date fecha "
         "code cod codigo id source fuente intens* number",
         "value valor valeur wert datavalue mm amount total maximum max maxima maximo annualmax annualmaximum "

@@ -21,10 +21,9 @@ class AntecedentIndex(Algorithm):
 
     def about(self) -> str:
         return tr(
-            "Follows the antecedent precipitation index day by day, and gives its quantiles on the eve of each year's "
-            "largest storm. It starts at wilting, and is held through gaps.\n\nThe defaults were fitted to the soils "
-            "of "
-            "the Argentine pampa. Elsewhere, set the hemisphere and your own soil's values."
+            "Follows the antecedent precipitation index day by day, and gives its quantiles on the eve of each "
+            "year's largest storm. It starts at wilting, and is held through gaps.\n\nThe defaults were fitted to "
+            "the soils of the Argentine pampa. Elsewhere, set the hemisphere and your own soil's values."
         )
 
     def definitions(self) -> list[Any]:

@@ -25,10 +25,8 @@ class BasinSeries(Algorithm):
     def about(self) -> str:
         return tr(
             "Gives each basin's daily mean rain, weighted afresh each day for the gauges that reported. The report "
-            "sets "
-            "the observed areal reduction beside CoDA's and the ellipse's.\n\nFor an areal IDF curve, run Annual "
-            "maxima "
-            "on the output, and give the result to IDF curves as BASIN_MAXIMA."
+            "sets the observed areal reduction beside CoDA's and the ellipse's.\n\nFor an areal IDF curve, run "
+            "Annual maxima on the output, and give the result to IDF curves as BASIN_MAXIMA."
         )
 
     def definitions(self) -> list[Any]:

@@ -40,9 +40,8 @@ class Hyetograph(Algorithm):
     def definitions(self) -> list[Any]:
         dit_help = tr("In place of the raster: a parameter of ln i = A·Φ − B·(ln d)^q + C.")
         curve_help = tr(
-            "Duration (minutes) and depth or intensity, perhaps by site and return period; or a row of DIT's A, B and "
-            "C, "
-            "or of Sherman's K, m, n and c0."
+            "Duration (minutes) and depth or intensity, perhaps by site and return period; or a row of DIT's A, B "
+            "and C, or of Sherman's K, m, n and c0."
         )
         method_help = tr(
             "blocks alternates the curve's increments around the peak; chicago integrates the curve on both sides "

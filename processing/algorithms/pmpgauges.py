@@ -32,14 +32,12 @@ class PmpGauges(Algorithm):
     def definitions(self) -> list[Any]:
         method_help = tr(
             "synthetic takes φ from each gauge's coefficient of variation. envelope draws φ0·exp(−k·m) over the "
-            "largest "
-            "storms of all the gauges, and needs a large network."
+            "largest storms of all the gauges, and needs a large network."
         )
         envelope_help = tr("For an envelope of your own. If both are empty, it is found from the gauges.")
         output_help = tr(
             "station, n, mean, sd, cv, max_mm, phi_obs (of the largest storm), phi, pmp (mm), p100 (mm), ratio (PMP "
-            "over "
-            "p100), basis and flag."
+            "over p100), basis and flag."
         )
         return [
             record_inputs.maxima(),
