@@ -10,15 +10,16 @@ from .errors import InputError
 from .i18n import tr
 
 MINUTES_A_DAY = 1440
-_MINUTES_IN = {
+_MINUTES_IN: dict[str, float] = {
     **dict.fromkeys(["", "m", "mn", "min", "mins", "minute", "minutes", "minuto", "minutos", "minuten", "'"], 1),
     **dict.fromkeys(["h", "hs", "hr", "hrs", "hour", "hours", "hora", "horas", "heure", "heures", "std"], 60),
     **dict.fromkeys(["stunde", "stunden"], 60),
+    **dict.fromkeys(["s", "sec", "seg", "seconds", "segundos"], 1 / 60),
     **dict.fromkeys(["d", "day", "days", "dia", "dias", "día", "días", "j", "jour", "jours", "tag", "tage"], 1440),
 }
 
 
-def minutes_in(unit: str) -> int | None:
+def minutes_in(unit: str) -> float | None:
     """The minutes in a unit of time, or None for any other word."""
     return _MINUTES_IN.get(unit.lower())
 
@@ -29,6 +30,8 @@ def duration_in_minutes(text: str) -> float | None:
     >>> duration_in_minutes("2 h"), duration_in_minutes("45")
     (120.0, 45.0)
     """
+    if clock := re.fullmatch(r"(\d+)[:h](\d\d)(?::(\d\d))?", text.strip()):
+        return 60 * int(clock[1]) + int(clock[2]) + int(clock[3] or 0) / 60
     match = re.fullmatch(r"(\d+(?:[.,]\d+)?)\s*-?\s*([^\d\s.:]*)[.:]?", text.strip())
     unit = minutes_in(match[2]) if match else None
     return float(match[1].replace(",", ".")) * unit if match and unit else None

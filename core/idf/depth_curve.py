@@ -11,6 +11,7 @@ from ..i18n import tr
 from ..log import DEFAULT_LOG, Log, listing
 from ..quantities import MINUTES_A_DAY
 from ..records.durations import row_minutes
+from ..records.stations import find_stations
 from ..tables import Table
 from ..tables.names import station_key
 from .depth_tables import DepthTable, read_depth_table
@@ -127,7 +128,7 @@ def _of_period(table: Table, rows: DepthTable, return_period: float | None, log:
 
 
 def _fitted_curve(table: Table, return_period: float | None, site: str, log: Log) -> DepthCurve:
-    names = table.find("station") or table.find("name")
+    names = find_stations(table)
     rows = _of_site(table, table.lines.astype(str) if names is None else names.text(), site)
     row = table.take(np.flatnonzero(rows)[:1])
     model = read_sherman_sets(row).get(0) if row.named("K") else _dit_of(row)

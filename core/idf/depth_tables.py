@@ -12,9 +12,11 @@ from ..log import DEFAULT_LOG, Log
 from ..records import depths, layouts, preamble, units
 from ..records.durations import duration_columns, row_durations
 from ..records.maxima import world_record_mm
+from ..records.stations import find_stations
 from ..tables import Column, Table, headers, unit_words
 from ..tables.names import fold
 
+_TIME = re.compile(r"min|minut[eo]s|hours|horas|(t|time|tiempo|tempo|temps|zeit)[ _]*[(\[]?(min|h)[a-z.]*[)\]]?")
 _PERIOD = re.compile(r"(?:t|tr|rp|ari|p|i|1 ?/|1 in)?[ _=]*(\d+(?:\.\d+)?)[ _-]*(?:y|yrs?|years?|anos?|ans?|a|jahre)?")
 
 
@@ -33,14 +35,18 @@ class DepthTable:
 def holds_return_periods(table: Table) -> bool:
     """Whether a table is of design values, and not of each year's maxima."""
     is_dated = table.find("year") is not None or table.find("date") is not None
-    return table.find("period") is not None or (not is_dated and len(_period_columns(table)) > 1)
+    return _period_column(table) is not None or (not is_dated and len(_period_columns(table)) > 1)
 
 
 def read_depth_table(table: Table, log: Log = DEFAULT_LOG, unit: str = "auto") -> DepthTable:
     table = _first_block(table, log)
     table.require_rows()
-    period, duration = table.find("period"), _duration_column(table)
-    periods = np.full(len(table), np.nan) if period is None else _row_periods(table, period)
+    period, duration = _period_column(table), _duration_column(table)
+    periods = (
+        np.full(len(table), np.nan)
+        if period is None
+        else _row_periods(table, layouts.filled_down(period, repeats=True))
+    )
     if duration is None:
         timed = duration_columns(table, True)
         if not timed:
@@ -65,7 +71,7 @@ def read_depth_table(table: Table, log: Log = DEFAULT_LOG, unit: str = "auto") -
         skipped.add(tr("having a return period of 1 year or less"), is_usable & (years <= 1), table, column)
         rows.append((minutes, years, np.where(is_usable & ~(years <= 1), depth, np.nan)))
     skipped.report(log)
-    station = table.find("station") or table.find("name")
+    station = find_stations(table)
     names = [preamble.station_of(table)] * len(table) if station is None else layouts.filled_down(station).text()
     flag = table.named("flag")
     stations, flags = (
@@ -80,8 +86,12 @@ def read_depth_table(table: Table, log: Log = DEFAULT_LOG, unit: str = "auto") -
 
 
 def _duration_column(table: Table) -> Column | None:
-    bare = (column for column in table.columns if fold(column.name) in ("min", "minutes", "minutos", "hours", "horas"))
-    return table.find("duration") or next(bare, None)
+    timed = (column for column in table.columns if _TIME.fullmatch(fold(column.name)))
+    return table.find("duration") or next(timed, None)
+
+
+def _period_column(table: Table) -> Column | None:
+    return next((column for column in table.candidates("period") if column is not _duration_column(table)), None)
 
 
 def _period_columns(table: Table) -> dict[Column, float]:
@@ -123,7 +133,7 @@ def _is_rate(table: Table, column: Column, is_wide: bool) -> bool:
         return True
     if unit_words.in_header(column.name) is not None:
         return False
-    return bool(units.rate_minutes(" ".join(table.preamble))) or (is_wide and _falls_with_duration(table))
+    return bool(units.rate_in_titles(table)) or (is_wide and _falls_with_duration(table))
 
 
 def _first_block(table: Table, log: Log) -> Table:

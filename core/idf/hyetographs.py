@@ -136,6 +136,8 @@ def read_hyetograph(table: Table, log: Log = DEFAULT_LOG) -> Hyetograph:
     edges, depths = read_rain_steps(table, True, log)
     if not np.allclose(np.diff(edges), edges[1], rtol=1e-4):
         raise table.error(tr("the steps must be of one length, in minutes, with no gap and no repeat. Mend the times."))
+    if edges[1] < 1:
+        log.warn(tr("The steps are of {step:g} minutes. If they are hours, add (h) to the header.", step=edges[1]))
     return Hyetograph(float(edges[1]), depths)
 
 

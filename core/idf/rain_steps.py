@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,7 +22,7 @@ _TIME = re.compile(
 )
 _COUNTER = re.compile(r"step|paso|interval|block|fid|id")
 _RUNNING = re.compile(r"cum(?![b-t])|acum|mass|kumul|summe")
-_EACH_STEP = re.compile(r"increment|share|weight|parcial|step|intensi")
+_EACH_STEP = re.compile(r"h[yi]eto|increment|share|weight|parcial|step|intensi")
 _AMOUNTS = ("share", "depth", "fraction", "percent", "fraccion", "porcentaje", "increment", "pattern", "weight")
 _TOO_MANY_FOR_CHANCE = 8  # values that never fall
 
@@ -29,7 +30,9 @@ _TOO_MANY_FOR_CHANCE = 8  # values that never fall
 def read_rain_steps(table: Table, in_minutes: bool, log: Log) -> tuple[np.ndarray, np.ndarray]:
     """The edges of the steps, from 0, and each step's rain. Times are in any unit, unless they must be minutes."""
     table.require_rows()
-    start, end = table.named("start", "inicio"), table.named("end", "fin")
+    table = _with_whole_times(table)
+    table = replace(table, columns=[replace(c, labels=[text.rstrip("% ") for text in c.labels]) for c in table.columns])
+    start, end = table.named("start", "inicio", "from", "desde"), table.named("end", "fin", "to", "hasta")
     clock = end or start or _clock(table, in_minutes)
     column = _rain_column(table, [start, end, clock])
     times = np.arange(1.0, len(table) + 1) if clock is None else _times(table, clock, log)
@@ -62,6 +65,16 @@ def read_rain_steps(table: Table, in_minutes: bool, log: Log) -> tuple[np.ndarra
     return edges - edges[0], depths * (np.diff(edges) / rate if rate else 1)
 
 
+def _with_whole_times(table: Table) -> Table:
+    """A column of dates and one of hours, as one."""
+    date, hour = table.find("date"), table.find("time")
+    if date is None or hour is None or date is hour or not all(map(is_date, date.text())):
+        return table
+    clocks = dates.clock_minutes(hour)
+    stamps = (f"{day} {minutes // 60}:{minutes % 60:02d}" for day, minutes in zip(date.text(), clocks))
+    return replace(table, columns=[Column.of("time", stamps), *(c for c in table.columns if c not in (date, hour))])
+
+
 def _clock(table: Table, in_minutes: bool) -> Column | None:
     """The column of times: by its name, or else the first, where a column of rain follows it."""
     named = [c for c in table.columns if _TIME.search(fold(c.name)) and not _is_about_rain(c)]
@@ -88,7 +101,11 @@ def _numeric(table: Table) -> list[Column]:
 def _rain_column(table: Table, taken: list[Column | None]) -> Column:
     """Running totals if there are any, for their name leaves no doubt."""
     free = [column for column in _numeric(table) if column not in taken]
+    if arranged := [column for column in free if re.search(r"h[yi]eto", fold(column.name))]:
+        return arranged[-1]  # a worksheet's other columns are steps on the way to it
     running = [column for column in free if _RUNNING.search(fold(column.name))]
+    if sum(column not in running and bool(unit_words.in_header(column.name)) for column in free) > 2:
+        running = free  # a worksheet, whose running totals need not be in the storm's order
     known = running or [c for c in table.candidates("depth") if c in free] or [c for c in free if _is_about_rain(c)]
     found = (known or free)[:1] if table.named("cumulative", "depth") else known or free
     if not found:
@@ -106,11 +123,8 @@ def _times(table: Table, column: Column, log: Log) -> np.ndarray:
     if all(map(is_date, labels)):
         times = dates.read_times(table, column, "auto", log)
         return np.where(np.isnat(times), np.nan, times.astype(np.int64))
-    clocks = [re.fullmatch(r"(\d+):(\d\d)(?::(\d\d))?", label) for label in labels]
-    times = np.array([60 * int(c[1]) + int(c[2]) + int(c[3] or 0) / 60 for c in clocks if c])
-    if len(times) < len(labels):
-        is_blank = ~column.where(lambda text: re.search(r"\d", text))
-        times = np.where(is_blank, np.nan, row_minutes(table, column))
+    ends = replace(column, labels=[re.sub(r"^[\d.,:]+ ?(-|–|a|to) ?", "", label) for label in column.labels])  # 0-15
+    times = np.where(column.where(lambda text: re.search(r"\d", text)), row_minutes(table, ends), np.nan)
     past_midnight = times + MINUTES_A_DAY * np.cumsum(np.diff(times, prepend=times[0]) < 0)
     return past_midnight if len(times) > 2 and _is_even(past_midnight) else times
 

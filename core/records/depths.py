@@ -16,6 +16,7 @@ from . import flags, preamble
 
 WORLD_RECORD_DAY_MM = 1825  # Foc-Foc, La Réunion, January 1966
 _TRACE = re.compile(r"t|tr\.?|trace|trazas?|traco|ip|inap\w*|spur(en)?|nil|dry|seco|<\s*0?[.,]\d+")
+_ESTIMATED = re.compile(r"([0-9]{1,4}(?:[.,][0-9]{1,2})?) ?\(?e\)?")
 _NEGATIVE_CODE = re.compile(r"-(9+|8+|7+)(\.9+|\.8+)?|-3276[78]")
 _ALWAYS_CODES = (8888, 9999, 8888.8, 9999.9, 99999, 99999.9, 999999, 32766, 32767)
 _SOMETIMES_CODES = (777.7, 888, 888.8, 999, 999.8, 999.9, 999.99)
@@ -58,7 +59,7 @@ def read_depths(table: Table, columns: Sequence[Column], skipped: Skipped) -> li
         np.concatenate([np.bincount(column.codes, minlength=len(column.labels)) for column in columns]),
     )
     for column, value in zip(columns, values):
-        is_code = np.isin(value, codes)
+        is_code = np.isin(value, [*codes, *preamble.missing_codes(table)])
         for index in np.flatnonzero(value < 0):
             is_code[index] = bool(_NEGATIVE_CODE.fullmatch(f"{value[index]:.10g}"))
         for reason, bad in ((tr("codes for missing data"), is_code), (tr("negative rain"), (value < 0) & ~is_code)):
@@ -77,6 +78,8 @@ def _label_depths(table: Table, column: Column, skipped: Skipped) -> np.ndarray:
         word = fold(column.labels[index])
         if _TRACE.fullmatch(word):
             values[index] = 0
+        elif estimated := _ESTIMATED.fullmatch(word):
+            values[index] = float(estimated[1].replace(",", "."))
         else:
             is_unreadable[index] = not numbers.is_missing(word) and not flags.ACCUMULATED.match(word)
     if is_unreadable.any():

@@ -58,7 +58,7 @@ def row_durations(table: Table, column: Column | None = None) -> np.ndarray:
     return minutes
 
 
-def _header_unit(column: Column) -> int | None:
+def _header_unit(column: Column) -> float | None:
     words = re.findall(r"[a-z]+", fold(column.name))
     units = words if len(words) == 1 and len(words[0]) > 1 else words[1:]  # a lone `d` is the duration, not days
     return next((minutes for word in units if (minutes := minutes_in(word))), None)

@@ -28,7 +28,8 @@ _FAILED = re.compile(
 )
 _HARMLESS = re.compile(r"|ok|good|valid\w*|true|[01yvet]|trace|traza|estim\w*|real")
 _SPAN = re.compile(
-    r"(period|days) over which|days? of acc|acc?um\w*[ _]d(ay|ia)|d[ia]\w*[ _]acc?um|^dapr$|day.?(cnt|count)$"
+    r"(period|days) over which|days? of acc|acc?um\w*[ _]d(ay|ia)|d[ia]\w*[ _]acc?um"
+    r"|^period ?\(h|^dapr$|day.?(cnt|count)$"
     r"|^(n\w{0,5}[°._ ]*(de |of )?)?(days|dias|jours|tage)$"
 )
 # Among blanks, A and F mark a total of several days. Among other letters they could mean approved and final.
@@ -89,7 +90,7 @@ def judge(table: Table, columns: Sequence[Column]) -> Verdicts:
     verdicts = Verdicts(np.zeros(len(table), dtype=bool), np.zeros(len(table), dtype=bool), set())
     for column in columns:
         if _SPAN.search(fold(column.name)):
-            is_several = table.numbers(column) > 1
+            is_several = table.numbers(column) > (36 if "(h" in fold(column.name) else 1)
             if is_several.mean() <= 0.5:  # or it counts something else, such as a year's days
                 verdicts.accumulated |= is_several
             continue

@@ -12,7 +12,8 @@ from ..i18n import tr
 from ..log import Log, listing
 from ..quantities import MINUTES_A_DAY
 from ..tables import Column, Table, dates, headers
-from . import flags
+from ..tables.layout import is_date
+from . import flags, preamble
 from .options import ReadOptions
 from .rain_columns import depth_columns, station_in
 
@@ -37,13 +38,14 @@ class Layout:
 
 def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
     """A row a month, a column a month, a row a day of hours, a row a reading, or a column a station."""
-    year, month, day = table.find("year"), table.find("month"), table.find("day")
-    date = table.find("date", options.date_field, "DATE_FIELD")
+    year, month = (found and filled_down(found, repeats=True) for found in map(table.find, ("year", "month")))
+    day = table.find("day")
+    date = table.find("date", options.date_field, "DATE_FIELD") or _first_if_dates(table)
     if day_columns := _day_columns(table):
         return _row_a_month(table, day_columns, year, month, date, options, log)
     months = {number: c for c in table.columns if c.name[:1].isalpha() and (number := dates.month_number(c.name))}
-    if len(months) == 12 and year is not None and day is not None:
-        years, days = dates.read_years(filled_down(year)), whole_numbers(table, day)
+    if len(months) == 12 and day is not None and (year := year or _years_over_blocks(table)) is not None:
+        years, days = dates.read_years(year), whole_numbers(table, day)
         first = next(iter(months)) if _spans_two_years(year) else 1
         strands = [
             Strand(c, dates.compose(years + (m < first), np.full(len(table), m), days)) for m, c in months.items()
@@ -71,16 +73,24 @@ def find_layout(table: Table, options: ReadOptions, log: Log) -> Layout:
         minutes = minutes + (0 if minute_column is None else whole_numbers(table, minute_column))
         keys, times = [*keys, clock], np.where(minutes >= 0, times + minutes.astype(np.int64), dates.NOT_A_TIME)
 
-    columns, are_stations = depth_columns(table, keys, options.depth_field, options.station_field, log)
+    key_names = {key.name for key in keys}
+    columns, are_stations = depth_columns(
+        table, [c for c in table.columns if c.name in key_names], options.depth_field, options.station_field, log
+    )
     if are_stations:
-        return Layout(tr("a column a station"), [Strand(c, times, (), station_in(c.name)) for c in columns], keys)
+        return Layout(tr("a column a station"), _station_strands(table, columns, keys, times, options, log), keys)
     return Layout(tr("a row a reading"), [Strand(columns[0], times, flags.columns_about(table, columns[0]))], keys)
 
 
-def filled_down(column: Column) -> Column:
-    """Blanks take the value above, as under a spreadsheet's merged cells, if each value stands only once."""
+def filled_down(column: Column, repeats: bool = False) -> Column:
+    """Blanks take the value above, as under a spreadsheet's merged cells, if each value stands only once.
+
+    A year or a month `repeats` for each station, and is filled where most of its cells are blank.
+    """
     is_filled = column.where(bool)
-    if is_filled.all() or not is_filled[0] or np.bincount(column.codes[is_filled]).max() > 1:
+    if is_filled.all() or not is_filled[0]:
+        return column
+    if np.bincount(column.codes[is_filled]).max() > 1 and not (repeats and is_filled.mean() <= 0.5):
         return column
     return replace(column, codes=column.codes[np.maximum.accumulate(np.where(is_filled, np.arange(len(is_filled)), 0))])
 
@@ -130,6 +140,35 @@ def _day_columns(table: Table) -> dict[int, tuple[Column, list[Column]]]:
     return {day: (column, [run[day] for run in quality]) for day, column in months[values[0]].items()}
 
 
+def _first_if_dates(table: Table) -> Column | None:
+    first = table.columns[0]
+    return first if table.has_header and sum(map(is_date, first.labels[:50])) > len(first.labels[:50]) / 2 else None
+
+
+def _station_strands(
+    table: Table, stations: list[Column], keys: list[Column], times: np.ndarray, options: ReadOptions, log: Log
+) -> list[Strand]:
+    """A station may have dates of its own before it, and flags of its own after it."""
+    strands: list[Strand] = []
+    for column in table.columns:
+        if column.name == keys[0].name and column is not keys[0] and len(keys) == 1:
+            times = dates.read_times(table, column, options.date_order, log)
+        elif column in stations:
+            strands.append(Strand(column, times, (), station_in(column.name)))
+        elif strands and flags.is_about_quality(column):
+            strands[-1] = replace(strands[-1], quality=(*strands[-1].quality, column))
+    return strands
+
+
+def _years_over_blocks(table: Table) -> Column | None:
+    """Each row's year, from the title or from the last row above it that says `Year: 2001`."""
+    years = np.full(len(table), preamble.year_of(table))
+    for row in np.flatnonzero(table.columns[0].where(lambda text: "year" in headers.roles_of(text.partition(":")[0]))):
+        cells = " ".join(column.labels[column.codes[row]] for column in table.columns[:4])
+        years[row:] = next(map(int, re.findall(r"(?<!\d)\d{4}(?!\d)", cells)), 0)
+    return Column.of(tr("the titles"), years.tolist()) if years.any() else None
+
+
 def _hour_columns(table: Table) -> list[Column]:
     """The 24 columns of a day's hours. Bare numbers are stations, unless a column gives the station."""
     marked = r"(?:h|hr|hour|hora|heure|stunde)[ _]?(\d\d?)(?:00)?(?:val)?|(\d\d?)(?: ?h|:00(?::00)?)"
@@ -149,7 +188,7 @@ def _row_a_month(
     log: Log,
 ) -> Layout:
     if year is not None and month is not None:
-        keys, years, months = [year, month], _calendar_years(table, filled_down(year), month), _months(month)
+        keys, years, months = [year, month], _calendar_years(table, year, month), _months(month)
     elif (stamp := date or month) is not None:
         times = dates.read_times(table, stamp, options.date_order, log, monthly=True)
         if len(np.unique(times)) > 2 * len(np.unique(times.astype("datetime64[M]"))):

@@ -18,6 +18,7 @@ from . import depths, flags, layouts, preamble, units
 from .durations import duration_columns, row_durations
 from .options import ReadOptions
 from .rain_columns import depth_columns, mark_stations, station_in
+from .stations import find_stations, refuse_stacked_stations
 
 _MAXIMUM = re.compile(r"max|highest|greatest|largest|hochst")
 _TOTAL = re.compile(r"total|annual|anual|annuel|suma|summe")
@@ -89,7 +90,9 @@ def read_maxima(table: Table, options: ReadOptions | None = None, log: Log = DEF
     options = options or ReadOptions()
     table.require_rows()
     table = mark_stations(table, options.station_field)
-    station = table.find("station", options.station_field, "STATION_FIELD") or table.find("name")
+    station = find_stations(table, options.station_field, "STATION_FIELD")
+    if station is None:
+        refuse_stacked_stations(table)
     year_columns = [column for column in table.columns if re.fullmatch(r"(18|19|20)\d\d([-/]\d+)?", column.name)]
     are_stations = False
     if len(year_columns) > 2 and table.find("year") is None and station is not None:
@@ -169,7 +172,7 @@ def _lone_intensity(table: Table) -> Column | None:
 def _years(table: Table, options: ReadOptions, log: Log) -> tuple[Column, np.ndarray]:
     year, date = table.find("year", options.date_field, "DATE_FIELD"), table.find("date")
     if year is not None:
-        years, counted = dates.read_years(layouts.filled_down(year)), layouts.whole_numbers(table, year)
+        years, counted = dates.read_years(layouts.filled_down(year, repeats=True)), layouts.whole_numbers(table, year)
         if not years.any() and (counted.min() != 1 or np.diff(np.unique(counted)).max(initial=0) > 10):
             raise table.error(tr("column '{name}' holds no years. Write them with four digits.", name=year.name))
         return year, years if years.any() else counted  # a generated series counts its years from 1
@@ -200,8 +203,8 @@ def _maximum_column(table: Table, key: Column) -> Column | None:
 def _in_mm(table: Table, column: Column, value: np.ndarray, minutes: np.ndarray, given: str, log: Log) -> np.ndarray:
     stated = "mm" if table.named("coverage") else units.unit_of(table, column)  # annual_maxima's own table
     is_rate = bool(re.search(r"intensi|^i[ _]?\d", fold(column.name))) or column is table.find("intensity")
-    titles = table.preamble if unit_words.in_header(column.name) is None else []
-    rate = units.rate_minutes(" ".join([column.name, *titles])) or (60 if is_rate else None)
+    titled = units.rate_in_titles(table) if unit_words.in_header(column.name) is None else None
+    rate = units.rate_minutes(column.name) or titled or (60 if is_rate else None)
     suggested = None if rate else units.suggested_by_maxima(value[~(np.abs(minutes - MINUTES_A_DAY) > 0)])
     value = value * unit_words.MM_IN[units.settle(table, stated, given, suggested, log)]
     return (value * minutes / rate if rate else value).round(6)
@@ -225,10 +228,8 @@ def _one_row_each(table: Table, maxima: Maxima, log: Log) -> Maxima:
     code = np.array([rank[names[name]] for name in maxima.station])
     duration = np.nan_to_num(maxima.duration_min)
     order = np.lexsort((-maxima.depth_mm, maxima.year, duration, code))
-    maxima = Maxima(np.array(list(rank), dtype=object)[code], maxima.year, maxima.duration_min, maxima.depth_mm).take(
-        order
-    )
     is_repeat = np.append(False, (np.diff(np.stack([code, duration, maxima.year])[:, order]) == 0).all(axis=0))
+    maxima = replace(maxima, station=np.array(list(rank), dtype=object)[code]).take(order)
     disagrees = is_repeat & np.append(False, np.diff(maxima.depth_mm) != 0)
     if disagrees.sum() > max(5, 0.25 * (~is_repeat).sum()):
         raise table.error(

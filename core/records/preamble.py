@@ -12,6 +12,13 @@ from ..tables.coordinates import parse_degrees
 from ..tables.names import fold
 from ..tables.sniffing import split_line
 
+_PLAIN_SHEET = re.compile(
+    r"(data|dat[oe]s|dados|donnees|daten|sheet|hoja|planilha|plan|feuil|tabelle|daily|diari[oa]s?|rain\w*|lluvias?|"
+    r"chuvas?|precipita\w*) ?\d?"
+)
+_MISSING = re.compile(r"missing|no.?data|faltante|sin dato|sem dado|ausente|falha|manquant|fehl")
+_NINES = re.compile(r"(?<![\d.,-])(99+(?:[.,]9+)?|88+(?:[.,]8+)?)(?![\d%]| %)")
+
 
 def _entries(table: Table) -> list[tuple[str, str]]:
     """The `key: value` pairs, several to a line if need be, or a row of keys over a row of values."""
@@ -43,12 +50,36 @@ def _value(table: Table, role: str) -> str:
 
 def station_of(table: Table) -> str:
     """The station of a table that has no column for it: from the notes, or else the file's or the sheet's name."""
-    file_name = PurePosixPath(table.source).name
-    return (
-        _value(table, "station")
-        or name_of(table)
-        or re.sub(r"(\.(csv|tsv|txt|dat|gz|zip|xlsx?|ods))+$", "", file_name, flags=re.IGNORECASE)
-    )
+    path = PurePosixPath(table.source)
+    name = _stem(path.name)
+    if path.parent.name and (_PLAIN_SHEET.fullmatch(fold(name)) or _is_its_year(table, name)):
+        name = _stem(path.parent.name)
+    return _value(table, "station") or name_of(table) or name
+
+
+def year_of(table: Table) -> int:
+    """From the notes, or else the sheet's name; 0 if neither says."""
+    titles = [line for line in table.preamble if re.search(r"\b(year|ano|annee|jahr)\b", fold(line))]
+    found = (re.findall(r"(?<!\d)(?:18|19|20)\d\d(?!\d)", text) for text in [*titles, PurePosixPath(table.source).name])
+    return next((int(years[0]) for years in found if len(years) == 1), 0)
+
+
+def missing_codes(table: Table) -> list[float]:
+    """Numbers such as 99.9 in a note on missing values."""
+    notes = (line[:500] for line in table.preamble if _MISSING.search(fold(line[:500])))
+    return [float(code.replace(",", ".")) for line in notes for code in _NINES.findall(line)]
+
+
+def _stem(name: str) -> str:
+    return re.sub(r"(\.(csv|tsv|txt|dat|gz|zip|xlsx?|ods))+$", "", name, flags=re.IGNORECASE)
+
+
+def _is_its_year(table: Table, name: str) -> bool:
+    """Whether a sheet called 2001 holds that year, and is not a station of that code."""
+    if not re.fullmatch(r"(18|19|20)\d\d", name):
+        return False
+    is_grid = table.find("day") is not None and table.find("year") is None
+    return is_grid or any(column.where(lambda text: name in text).mean() > 0.9 for column in table.columns[:3])
 
 
 def name_of(table: Table) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import tempfile
 import weakref
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -135,7 +135,11 @@ def _tables_under(path: Path, log: Log) -> Iterator[Table | InputError]:
     if path.is_dir():
         files = sorted(f for f in path.rglob("*") if not f.is_dir() and not is_clutter(f.relative_to(path).as_posix()))
     for file in log.each(files):
-        yield from read_tables(file, log)
+        for table in read_tables(file, log):
+            # The folder may be all that names the station, as in Salta/2001.csv.
+            if isinstance(table, Table) and file != path:
+                table = replace(table, source=f"{file.parent.name}/{table.source}")
+            yield table
 
 
 def _regular_series(

@@ -10,13 +10,14 @@ import numpy as np
 from ..i18n import tr
 from ..log import Log, listing
 from ..quantities import MINUTES_A_DAY
-from ..tables import Column, Table, headers, unit_words
+from ..tables import Column, Table, unit_words
 from ..tables.coordinates import find_coordinates
 from ..tables.names import fold
 from . import agencies, depths, flags, headerless, layouts, preamble, units
 from .options import ReadOptions
 from .rain_columns import mark_stations
 from .station_rows import lift_station_rows
+from .stations import identifying_columns, refuse_stacked_stations
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def read_readings(table: Table, options: ReadOptions, log: Log) -> list[Readings
     skipped = depths.Skipped(table.source)
     station = None if layout.strands[0].station else _station_column(table, options, layout.strands[0].depth)
     if station is None:
-        _refuse_stacked_stations(table)
+        refuse_stacked_stations(table)
     values = _clean_values(table, layout, station, skipped, log)
     read_units = _to_mm(table, layout, values, options.units, log)
     for strand, value in zip(layout.strands, values):
@@ -72,6 +73,9 @@ def read_readings(table: Table, options: ReadOptions, log: Log) -> list[Readings
         raise table.error(
             tr("the depths look like running totals. Give each step's rain, or set DEPTH_FIELD if they are that.")
         )
+    if wet := [r.station for r in found if len(r.depth_mm) >= 100 and r.depth_mm.all()]:
+        message = tr("{source}: these stations have no dry reading, so the column may not be rain: {names}.")
+        log.warn(message.format(source=table.source, names=listing(wet)))
     period = np.array([min(r.minutes.min() for r in found), max(r.minutes.max() for r in found)], "datetime64[m]")
     log.info(
         tr(
@@ -202,22 +206,12 @@ def _is_running_total(readings: Readings) -> bool:
 def _station_column(table: Table, options: ReadOptions, depth: Column) -> Column | None:
     if options.station_field:
         return layouts.filled_down(table.column(options.station_field, "STATION_FIELD"))
-    for column in table.candidates("station") + table.candidates("name"):
+    for column in identifying_columns(table):
         is_row_number = len(table) > 20 and len(column.labels) >= len(table) and column.name.lower() == "id"
         filled = layouts.filled_down(column)
         if filled.where(bool).mean() > 0.2 and not is_row_number and column is not depth:
             return filled
     return None
-
-
-def _refuse_stacked_stations(table: Table) -> None:
-    first = table.columns[0]
-    for code, label in enumerate(first.labels):
-        if label[:1].isalpha() and headers.roles_of(label.partition(":")[0], headers.EXACT) & {"station", "name"}:
-            line = table.lines[np.argmax(first.codes == code)]
-            raise table.error(
-                tr("another station seems to start in line {line}. Save each as a file of its own.", line=line)
-            )
 
 
 def _by_station(

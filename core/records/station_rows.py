@@ -34,7 +34,7 @@ def lift_station_rows(table: Table) -> tuple[Table, Table | None]:
         "depth" in headers.roles_of(c, headers.EXACT) for c in header
     )
     codes = header if is_named else found.get("station") or found.get("name")
-    if not found or codes is None or len(set(codes)) < len(codes):
+    if not found or codes is None or any(map(is_date, codes)) or len(set(codes)) < len(codes):
         return table, None
     columns = [replace(column, name=name) for column, name in zip(table.columns, ["date", *codes])]
     body = replace(table, columns=columns, has_header=True)

@@ -1,4 +1,4 @@
-"""Joins the stations of two tables by name."""
+"""Finds the stations of a table, and joins those of two tables by name."""
 
 from __future__ import annotations
 
@@ -8,15 +8,35 @@ import numpy as np
 
 from ..i18n import tr
 from ..log import Log, listing
-from ..tables import Column, Table
-from ..tables.names import near_miss, station_key
+from ..tables import Column, Table, headers
+from ..tables.names import fold, near_miss, station_key
 
 NO_ROW = -1
 
 
+def identifying_columns(table: Table) -> list[Column]:
+    """The columns that could tell stations apart, the likeliest first. A basin holds several, so it comes last."""
+    columns = table.candidates("station") + table.candidates("name")
+    return sorted(columns, key=lambda column: fold(column.name) in ("basin", "cuenca"))
+
+
+def find_stations(table: Table, override: str = "", parameter: str = "") -> Column | None:
+    return table.column(override, parameter) if override else next(iter(identifying_columns(table)), None)
+
+
+def refuse_stacked_stations(table: Table) -> None:
+    first = table.columns[0]
+    for code, label in enumerate(first.labels):
+        if label[:1].isalpha() and headers.roles_of(label.partition(":")[0], headers.EXACT) & {"station", "name"}:
+            line = table.lines[np.argmax(first.codes == code)]
+            raise table.error(
+                tr("another station seems to start in line {line}. Save each as a file of its own.", line=line)
+            )
+
+
 def station_column(table: Table, wanted: Sequence[str] = (), override: str = "", parameter: str = "ID_FIELD") -> Column:
     """The column of codes or of names, whichever holds more of the wanted stations."""
-    options = [] if override else table.candidates("station") + table.candidates("name")
+    options = [] if override else identifying_columns(table)
     if not options:
         return table.require("station", override, parameter)
     keys = set(map(station_key, wanted))
@@ -25,7 +45,7 @@ def station_column(table: Table, wanted: Sequence[str] = (), override: str = "",
 
 def row_names(table: Table, override: str = "", parameter: str = "") -> list[str]:
     """A name for each row: its code or name, or else its number."""
-    column = table.find("station", override, parameter) or table.find("name")
+    column = find_stations(table, override, parameter)
     labels = [""] * len(table) if column is None else column.text()
     return [label or tr("row {number}", number=line) for label, line in zip(labels, table.lines)]
 

@@ -40,6 +40,12 @@ def rate_minutes(text: str) -> float | None:
     return next((minutes for pattern, minutes in _RATES.items() if re.search(pattern, fold(text))), None)
 
 
+def rate_in_titles(table: Table) -> float | None:
+    """The same, unless the titles speak of depths as well."""
+    titles = fold(" ".join(table.preamble))
+    return None if re.search(r"[(\[](mm|in|inches)[)\]]", titles) else rate_minutes(titles)
+
+
 def settle(table: Table, stated: str | None, given: str, suggested: str | None, log: Log) -> str:
     """A stated unit wins over the user's, for one folder may hold both kinds, unless the values side with the user."""
     is_overruled = given != "auto" and stated not in (None, given)

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..i18n import tr
+from . import headers
+from .names import fold
 from .numbers import plain_signs
 from .table import Column, Table
 
 _HEMISPHERE_SIGN = {"N": 1, "S": -1, "E": 1, "L": 1, "W": -1, "O": -1}  # Leste; Oeste and Ouest
-_SIXTIETHS = re.compile(
-    r"(?<![a-z])(min(ut\w*)?|se[cg](ond\w*|und\w*)?)(?![a-z])|(lat|lon\w*)_[ms]$|['\"]|^column\d+$|^\("
-)
+_SIXTIETHS = re.compile(r"min(ut\w*)?|se[cg](ond\w*|und\w*)?")
 _HEMISPHERE_WORDS = {"NORTH", "SOUTH", "EAST", "WEST", "NORTE", "SUR", "SUL", "ESTE", "LESTE", "OESTE", "OUEST", "SUD"}
 
 
@@ -53,12 +53,25 @@ def _degrees(table: Table, column: Column) -> np.ndarray:
     plain = table.label_numbers(column) if np.isnan(values).any() else values
     values = np.where(np.isnan(values), plain, values)[column.codes]
     # In German, O is for Ost.
-    if re.search(r"l(ä|ae|a)nge", column.name.lower()):
+    if is_german := bool(re.search(r"l(ä|ae|a)nge", column.name.lower())):
         values = np.where(column.where(lambda text: "O" in text.upper()), np.abs(values), values)
     # "Latitud (S)" and "Longitud Oeste" put the sign in the header.
-    if re.search(r"[\s(_°\[](S|W|O|SUR|SUL|SOUTH|WEST|OESTE|OUEST)[)\]]?(\s*[(\[].*)?$", column.name.upper()):
+    if not is_german and _names_south_or_west(column.name):
         values = -np.abs(values)
     return _with_following_columns(table, column, np.where(np.isin(values, (-999, -999.9, -9999)), np.nan, values))
+
+
+def _names_south_or_west(header: str) -> bool:
+    """Not `Latitude (N/S)`, nor `Latitude (d m s)`."""
+    words = {*headers.words_of(header), *re.findall(r"[a-z]+", fold(header.replace("º", " ")))}
+    return {headers.HEMISPHERES[word] for word in words if word in headers.HEMISPHERES} == {-1} and "m" not in words
+
+
+def _is_a_part(column: Column) -> bool:
+    """Whether a header says minutes or seconds, or nothing, as under a merged cell."""
+    words = headers.words_of(column.name)
+    is_blank = bool(re.search(r"""['"]|^column\d+$|^\(""", column.name))
+    return is_blank or any(map(_SIXTIETHS.fullmatch, words)) or words[-1:] == ("m",)
 
 
 def _with_following_columns(table: Table, column: Column, degrees: np.ndarray) -> np.ndarray:
@@ -69,7 +82,7 @@ def _with_following_columns(table: Table, column: Column, degrees: np.ndarray) -
         words = {label.upper() for label in following.labels if label}
         if words and words <= {*_HEMISPHERE_SIGN, *_HEMISPHERE_WORDS}:
             is_negative |= following.where(lambda text: _HEMISPHERE_SIGN.get(text[:1].upper(), 1) < 0)
-        elif is_whole and _SIXTIETHS.search(following.name.lower()):
+        elif is_whole and (_is_a_part(following) or (part > 60 and headers.words_of(following.name)[-1:] == ("s",))):
             size, part = size + np.abs(np.nan_to_num(table.numbers(following))) / part, 60 * part
         else:
             break
@@ -83,17 +96,18 @@ def _placed(lon: np.ndarray, lat: np.ndarray) -> Coordinates:
     return Coordinates(np.where(is_blank, np.nan, lon), np.where(is_blank, np.nan, lat), True)
 
 
+def _degrees_column(table: Table, role: str) -> Column | None:
+    """Not that of the minutes, nor `Lat_S` after them, which is of seconds and not of the south."""
+    seconds = [c for before, c in zip(table.columns, table.columns[1:]) if _is_a_part(before) and c.name[-1] in "sS"]
+    whole = (column for column in table.candidates(role) if not _is_a_part(column) and column not in seconds)
+    return next(whole, table.find(role))
+
+
 def find_coordinates(table: Table, x_field: str = "", y_field: str = "", projected: bool = False) -> Coordinates | None:
     """Each row's place, NaN where it has none; None if the table has no such columns."""
     if bool(x_field) != bool(y_field):
         raise table.error(tr("set both X_FIELD and Y_FIELD, or neither."))
-    lon, lat = (
-        next(
-            (column for column in table.candidates(role) if not _SIXTIETHS.search(column.name.lower())),
-            table.find(role),
-        )
-        for role in ("lon", "lat")
-    )
+    lon, lat = _degrees_column(table, "lon"), _degrees_column(table, "lat")
     x, y = table.find("x", x_field, "X_FIELD"), table.find("y", y_field, "Y_FIELD")
     has_degrees = lon is not None and lat is not None and lon is not lat
     if x is not None and y is not None and (x_field or projected or not has_degrees):

@@ -12,7 +12,8 @@ from ..errors import InputError
 from ..i18n import tr
 from ..libraries import pd
 from ..log import Log
-from . import layout, limits
+from . import headers, layout, limits
+from .aligned_text import with_every_cell
 from .names import composed
 from .sniffing import aligned, sniff, split_line
 from .table import Column, Table
@@ -37,7 +38,11 @@ def read_delimited(data: bytes, source: str, encoding: str, log: Log) -> Table:
     # Spare columns catch the rows that have more cells than the header, which would otherwise be misread.
     total = max([width, len(header.names), *body_widths]) + 1
     limits.check_columns(source, total - 1)
-    frame = _parse(memoryview(data)[start:end], separator, total, header.body, source, log)
+    body = memoryview(data)[start:end]
+    if separator == " ":
+        may_end_early = not header.names or bool(headers.roles_of(header.names[-1]) & {"flag", "note"})
+        body = memoryview(with_every_cell(bytes(body), width, may_end_early, source, log))
+    frame = _parse(body, separator, total, header.body, source, log)
     names = layout.column_names(header, total)
     columns = [_column(composed(name), frame[key]) for name, key in zip(names, frame.columns)]
     line_numbers = np.arange(header.body + 1, header.body + len(frame), dtype=np.int32)
@@ -47,7 +52,8 @@ def read_delimited(data: bytes, source: str, encoding: str, log: Log) -> Table:
         separator=separator,
         line=header.body + 1,
     )
-    table = Table(source, columns, line_numbers, lines[: header.first], bool(header.names), separator, description)
+    notes = [*lines[: header.first], *filter(None, data[end:].decode(errors="replace").split("\n"))]
+    table = Table(source, columns, line_numbers, notes, bool(header.names), separator, description)
     return _without_spare_columns(table, width, len(header.names))
 
 

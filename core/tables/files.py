@@ -47,7 +47,7 @@ def read_table(path: PathLike, log: Log = DEFAULT_LOG, sheet: str = "") -> Table
                 names=listing(table.source for table in chosen),
             )
         )
-    if len(found) > 1:
+    if len(found) > 1 and not (sheet and chosen[0].source.endswith(f"/{sheet}")):
         log.warn(tr("Of {count} sheets or files, only {source} was read.", count=len(found), source=chosen[0].source))
     return chosen[0]
 

@@ -42,7 +42,7 @@ ROLES = {
     "name": Role(f"{_NAME} stationname stationsname staname nomusuel localidad location lugar", _NAME),
     "date": Role(
         "date fecha data datum datetime messdatum yyyymmdd aaaammjj aaaammdd jjjjmmtt fechahora datahora "
-        "datamedicao anomesdia timestamp zeitstempel localdate obsdate",
+        "datamedicao anomesdia mesano anomes monthyear yearmonth yyyymm timestamp zeitstempel localdate obsdate",
         "date fecha datum datetime data timestamp",
         f"{_FLAG} inst* susp* start end inicio inicial fin final alta baja creat* updat* value valor source type",
         "time day dia jour tag tiempo zeit",
@@ -92,6 +92,10 @@ ROLES = {
     "index": Role("fid index row fila n no nro unnamed0 eor doy julian dayofyear"),
 }
 
+HEMISPHERES = {
+    **dict.fromkeys(["n", "north", "norte", "nord", "e", "east", "este", "leste"], 1),
+    **dict.fromkeys(["s", "south", "sur", "sul", "sud", "w", "west", "o", "oeste", "ouest"], -1),
+}
 _BRACKETS = re.compile(r"\([^)]*\)|\[[^\]]*\]")
 _UNIT_WORDS = frozenset(
     {"mm", "cm", "in", "inch", "inches", "millimetres", "millimeters", "milimetros", "pulgadas", "m", "en", "em"}
@@ -125,6 +129,8 @@ def match(header: str, role_name: str) -> tuple[int, int]:
     while len(bare) > 1 and bare[-1] in _UNIT_WORDS:
         bare.pop()
     exact = role.exact.split()
+    if role_name in ("lon", "lat"):
+        bare = [word for word in bare if word not in HEMISPHERES]
     for key in ("".join(words), "".join(bare)):
         if key in exact:
             return EXACT, -exact.index(key)

@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
+from ..quantities import minutes_in
 from . import headers, numbers, unit_words
 
 Row = Sequence[str]
@@ -14,7 +16,8 @@ SAMPLE_ROWS = 400
 _DATE = re.compile(r"\d{1,4}[-/. ]+(\d{1,2}|[^\W\d_]{3,10})[-/. ]+\d{1,4}([T ]+[\d:.+\-Z ]+([AaPp][Mm]|UTC)?)?")
 _WORDY_VALUE = re.compile(r"\d{4} ?[-/] ?\d{2,4}|[^\W\d_]{3,10}\.? \d{1,2},? \d{4}|[NSEWO-]? ?\d{1,3} ?[°º].*")
 _UNIT = re.compile(
-    r"[(\[]?([-=]*|%|°|deg\w*|gr|gra[du]\w*|se[cg]|k?m[2²]?|ha|min\w*|h|hours|horas|years|años)[)\]]?", re.IGNORECASE
+    r"[(\[]?([-=]*|%|°|deg\w*|gr|gra[du]\w*|se[cg]|k?m[2²]?|ha|min\w*|h|hours|horas|years|años|[nsewo]|su[rl]|oeste|south|west|msnm)[)\]]?",
+    re.IGNORECASE,
 )
 _KEY_ROLES = {"date", "year", "month", "day", "duration", "period"}
 
@@ -52,8 +55,8 @@ def _could_be_header(row: Row) -> bool:
     if headers.match(cells[0], "duration")[0] == headers.BY_WORD and len(cells) > 2:  # over columns of return periods
         exact.add("duration")
     if holds_data(row):  # station codes, days, years and durations all make numeric headers
-        years = sum(bool(re.fullmatch(r"(18|19|20)\d\d", cell)) for cell in cells)
-        return bool(exact & _KEY_ROLES) or ("station" in exact and years > 2)
+        years = sum(bool(re.fullmatch(r"(18|19|20)\d\d([-/]\d+)?", cell)) for cell in cells)
+        return bool(exact & _KEY_ROLES) or (bool(exact & {"station", "name"}) and years > 2)
     return bool(exact & _KEY_ROLES) or sum(map(bool, found)) >= 2
 
 
@@ -71,6 +74,9 @@ def _goes_on(rows: Sequence[Row], index: int) -> bool:
 def find_header(rows: Sequence[Row]) -> Header | None:
     """The header is the row of known names that the longest run of data follows. None if there is no data."""
     is_data = [holds_data(row) for row in rows]
+    for index, (row, below) in enumerate(zip(rows[:3], rows[1:])):
+        if len(row) > 1 and not row[0] and all(row[1:]) and len(below) == len(row) and is_date(below[0]):
+            return Header(["date", *row[1:]], index, index + 1)  # as pandas writes an index of dates
     candidates = [index for index, row in enumerate(rows) if _could_be_header(row) and not _goes_on(rows, index)]
     # A last row such as "Month, 1, 2" that no data follows is a footer.
     runs = {start: sum(is_data[start + 1 : end]) for start, end in zip(candidates, [*candidates[1:], len(rows)])}
@@ -97,9 +103,37 @@ def _is_of_units(row: Row) -> bool:
     return any(row) and not holds_data(row) and (has_depth_unit or all(map(_UNIT.fullmatch, row)))
 
 
+def _is_under_merged_cells(names: Row, below: Row) -> bool:
+    fills_blanks = any(lower and not upper for upper, lower in zip_longest(names, below))
+    return fills_blanks and below[0][:1] in ("", "(") and not _is_of_units(below) and not any(map(is_date, below))
+
+
+def _joined_with_merged(names: Row, below: Row) -> list[str]:
+    """The lower names, each with the unit of the title over it."""
+    joined, unit = [], ""
+    for upper, lower, following in zip_longest(names, below, [*names[1:], "end"], fillvalue=""):
+        if upper and lower and following:  # a title over one column
+            upper, lower = f"{upper} {lower}", ""
+        unit = "".join(re.findall(r"[(\[]([^)\]]*)", upper)[-1:]) if upper else unit
+        is_time = numbers.is_number(lower) and minutes_in(unit)
+        joined.append(
+            f"{lower} {unit}" if unit and is_time else f"{lower} ({unit})" if lower and unit else lower or upper
+        )
+    return joined
+
+
 def _with_units(rows: Sequence[Row], first: int) -> Header:
-    """Join a row of units under the header to the names above it."""
+    """A header may take two rows: names over their units, or a merged title over several names."""
     names, below = list(rows[first]), rows[first + 1]
+    above = rows[first - 1] if first else []
+    if len(above) == len(names) > 2 and all(above[1:]) and all(map(unit_words.in_cell, names[1:])):
+        return Header(
+            [names[0], *(f"{name} ({unit.strip('()[]')})" for name, unit in zip(above[1:], names[1:]))],
+            first - 1,
+            first + 1,
+        )
+    if _is_under_merged_cells(names, below):
+        return Header(_joined_with_merged(names, below), first, first + 2)
     if not _is_of_units(below):
         return Header(names, first, first + 1)
     if len(below) == len(names):

@@ -26,6 +26,9 @@ def read_sheets(data: bytes, kind: str, source: str, log: Log) -> Iterator[Table
         raise InputError(tr("{source}: no rows of data were found. Check that this is the right file.", source=source))
     for name, (rows, header) in filled.items():
         body = [(number, row) for number, row in enumerate(rows[header.body :], header.body + 1) if any(row)]
+        footer = []
+        while len(body) > 1 and not layout.holds_data(body[-1][1]) and sum(map(bool, body[-1][1])) == 1:
+            footer.append(body.pop()[1])
         width = max([layout.filled_width(header.names), *(layout.filled_width(row) for _, row in body)])
         columns = [
             Column.of(title, (row[index] for _, row in body))
@@ -35,7 +38,7 @@ def read_sheets(data: bytes, kind: str, source: str, log: Log) -> Iterator[Table
             source if len(filled) == 1 else f"{source}/{name}",
             columns,
             np.array([number for number, _ in body], dtype=int),
-            ["\t".join(row).strip() for row in rows[: header.first]],
+            ["\t".join(row).strip() for row in rows[: header.first] + footer],
             bool(header.names),
             description=tr("sheet '{name}', data from row {line}", name=name, line=header.body + 1),
         )

@@ -67,7 +67,7 @@ class Table:
     source: str  # the file or layer, for messages
     columns: Sequence[Column]
     lines: np.ndarray  # each row's number in the source
-    preamble: Sequence[str] = ()
+    preamble: Sequence[str] = ()  # the notes above it, then any below
     has_header: bool = True
     separator: str = ""
     description: str = ""  # how the file was understood, for the log

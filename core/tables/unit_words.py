@@ -27,6 +27,7 @@ _PHRASES = {
 # A unit follows one of these. "To the nearest 0.1 mm" and "a 5 inch gauge" do not.
 _LEADS = re.compile(
     r"[(\[] ?|\b(?:in|en|em|units?|unidad(?:es?)?|unite|einheit)\b(?: is)? ?[:=]? ?|(?<=[a-z] )(?=inches|pulgadas)"
+    r"|, (?=tenths|decimas)"
 )
 _MEASURES = re.compile(r"(nearest|resol\w+|precis\w+|apreci\w+|rounded to|than|over|under|above|below)\W*$")
 _STEPS = re.compile(r" ?(steps?|increments?|resolution|precision|tip|bucket|gauge|gage|diam)")

@@ -372,6 +372,10 @@
 <translation>los pasos deben ser iguales, en minutos, sin huecos ni repeticiones. Corrija los tiempos.</translation>
 </message>
 <message>
+<source>The steps are of {step:g} minutes. If they are hours, add (h) to the header.</source>
+<translation>Los pasos son de {step:g} minutos. Si son horas, agregue (h) al encabezado.</translation>
+</message>
+<message>
 <source>set {parameter} to one of: {names}.</source>
 <translation>ponga en {parameter} uno de estos valores: {names}.</translation>
 </message>
@@ -724,6 +728,10 @@
 <translation>varios grupos de columnas de días podrían ser la lluvia: {names}. Deje uno.</translation>
 </message>
 <message>
+<source>the titles</source>
+<translation>los títulos</translation>
+</message>
+<message>
 <source>a row a month</source>
 <translation>una fila por mes</translation>
 </message>
@@ -848,6 +856,10 @@
 <translation>las láminas parecen totales acumulados. Indique la lluvia de cada paso, o fije DEPTH_FIELD si ya lo son.</translation>
 </message>
 <message>
+<source>{source}: these stations have no dry reading, so the column may not be rain: {names}.</source>
+<translation>{source}: estas estaciones no tienen ninguna lectura seca, así que la columna quizá no sea lluvia: {names}.</translation>
+</message>
+<message>
 <source>{source}: {description}; {layout}. Station: {station}. Time: {time}. Rain: {rain}, in {unit}. {count} readings at {stations} stations, from {first} to {last}.</source>
 <translation>{source}: {description}; {layout}. Estación: {station}. Tiempo: {time}. Lluvia: {rain}, en {unit}. {count} lecturas en {stations} estaciones, de {first} a {last}.</translation>
 </message>
@@ -880,16 +892,16 @@
 <translation>{source} contiene intensidades. Se supuso que cada una dura su paso de {step} minutos.</translation>
 </message>
 <message>
-<source>another station seems to start in line {line}. Save each as a file of its own.</source>
-<translation>parece que otra estación empieza en la línea {line}. Guarde cada una en su propio archivo.</translation>
-</message>
-<message>
 <source>having no station</source>
 <translation>sin estación</translation>
 </message>
 <message>
 <source>Station {station} has a reading every {step} minutes, which cannot give a duration of {duration:g} minutes. Use multiples of that step; one day is 1440, or 1d.</source>
 <translation>La estación {station} tiene una lectura cada {step} minutos, lo que no permite una duración de {duration:g} minutos. Use múltiplos de ese paso; un día es 1440, o 1d.</translation>
+</message>
+<message>
+<source>another station seems to start in line {line}. Save each as a file of its own.</source>
+<translation>parece que otra estación empieza en la línea {line}. Guarde cada una en su propio archivo.</translation>
 </message>
 <message>
 <source>row {number}</source>
@@ -1812,6 +1824,10 @@
 <translation>El archivo de lluvia de SWMM admite minutos enteros, y el paso es {step:g}. Cámbielo.</translation>
 </message>
 <message>
+<source>{source}: {count} rows lack a cell, which was taken to be their last. Mark blanks with NA.</source>
+<translation>{source}: a {count} filas les falta una celda, que se supuso la última. Marque los blancos con NA.</translation>
+</message>
+<message>
 <source>set both X_FIELD and Y_FIELD, or neither.</source>
 <translation>indique X_FIELD e Y_FIELD, o ninguno de los dos.</translation>
 </message>
@@ -1834,14 +1850,6 @@
 <message>
 <source>{encoding} text, separated by {separator!r}, data from line {line}</source>
 <translation>texto {encoding}, separado por {separator!r}, con datos desde la línea {line}</translation>
-</message>
-<message>
-<source>{source}: no rows of data were found. Check that this is the right file.</source>
-<translation>{source}: no se hallaron filas de datos. Compruebe que sea el archivo correcto.</translation>
-</message>
-<message>
-<source>{source}: the header has more words than the rows have cells. If a name holds a space, the columns after it are misread: join its words.</source>
-<translation>{source}: el encabezado tiene más palabras que celdas las filas. Si un nombre contiene un espacio, las columnas que le siguen se leen mal: una sus palabras.</translation>
 </message>
 <message>
 <source>{source}: a quotation mark is never closed, or the file is damaged. Export it again.</source>
@@ -1904,12 +1912,20 @@
 <translation>{source}: {count} columnas superan el límite de {limit}. Divida la tabla.</translation>
 </message>
 <message>
+<source>{source}: no rows of data were found. Check that this is the right file.</source>
+<translation>{source}: no se hallaron filas de datos. Compruebe que sea el archivo correcto.</translation>
+</message>
+<message>
 <source>sheet '{name}', data from row {line}</source>
 <translation>hoja '{name}', con datos desde la fila {line}</translation>
 </message>
 <message>
 <source>{source}: the spreadsheet cannot be opened. Save it again, or as CSV.</source>
 <translation>{source}: no se puede abrir la hoja de cálculo. Vuelva a guardarla, o guárdela como CSV.</translation>
+</message>
+<message>
+<source>{source}: the header has more words than the rows have cells. If a name holds a space, the columns after it are misread: join its words.</source>
+<translation>{source}: el encabezado tiene más palabras que celdas las filas. Si un nombre contiene un espacio, las columnas que le siguen se leen mal: una sus palabras.</translation>
 </message>
 <message>
 <source>there is a header but no rows. Check that this is the right file.</source>

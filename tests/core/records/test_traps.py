@@ -166,13 +166,21 @@ def test_maxima_of_any_24_hours_are_not_called_one_day(log):
     "content",
     [
         "station,lat_deg,lat_min,lon_deg,lon_min\nA,-31,30,-64,15\n",
+        "station,LatDeg,LatMin,LatSec,LonDeg,LonMin,LonSec\nA,-31,29,60,-64,15,0\n",
+        "station,Lat_G,Lat_M,Lat_S,Lon_G,Lon_M,Lon_S\nA,-31,29,60,-64,15,0\n",
+        "station,Latitud,M,S,Longitud,M,S\nA,-31,29,60,-64,15,0\n",
+        "station,LatS,LonW\nA,31.5,64.25\n",
+        "station,Lat. S,Long. W\nA,31.5,64.25\n",
+        "station,Latitud,Longitud,Altitud\n,Sur,Oeste,msnm\nA,31.5,64.25,400\n",
+        "station,Latitude (N/S),Longitude (d m s)\nA,31.5 S,64 15 0 W\n",
+        "station   lat     lon    name\nA        -31.5  -64.25   Villa del Rosario\nB        -32.5  -65.25   Pilar\n",
         "station,lat,NS,lon,EW\nA,31.5,S,64.25,W\n",
         "station,Latitud Sur (°),Longitud Oeste (°)\nA,31.5,64.25\n",
     ],
 )
 def test_coordinates_whose_parts_are_elsewhere(content):
     found = find_coordinates(read_table(write("stations.csv", content)))
-    assert (found.x[0], found.y[0]) == (-64.25, -31.5)
+    assert (found.x[0], found.y[0]) == pytest.approx((-64.25, -31.5))
 
 
 def test_zero_zero_far_from_the_others_is_no_place():
@@ -333,3 +341,8 @@ def test_years_may_be_counted_from_one_but_not_cut_to_two_digits():
     assert read_maxima(read_table(write("a.csv", "year,depth,n_days\n1,50,365\n2,60,365\n"))).year.tolist() == [1, 2]
     with pytest.raises(InputError, match="four digits"):
         read_maxima(read_table(write("b.csv", "year,depth\n99,50\n00,60\n01,70\n")))
+
+
+def test_a_record_that_is_never_dry_is_doubted(log):
+    read_records(daily("date,value", 20 + RAIN), log=log)
+    assert said(log.warnings, "may not be rain")

@@ -24,6 +24,9 @@ from support import said, write
         "Estación;Año;1 h;24 h\nA;1990/91;20,5;85,5\nA;1991/92;30;90\n",
         "station\tyear\tduration (h)\tintensity "
         "(mm/h)\nA\t1990\t1\t20.5\nA\t1991\t1\t30\nA\t1990\t24\t3.5625\nA\t1991\t24\t3.75\n",
+        "Estación;Año;Duración (horas);\n;;1;24\nA;1990;20,5;85,5\nA;1991;30;90\n",
+        "Nombre;Duración;1990/91;1991/92;1992/93\nA;1 h;20,5;30;\nA;24 h;85,5;90;\n",
+        "Cuenca,Nombre,year,P60min,P1440min\nSuquía,A,1991,30E,90\nSuquía,A,1990,20.5,85.5\n",
         "station,year,P60min,P1440min\nA,1990,20.5,85.5\n,1991,30,90\n",
     ],
 )
@@ -142,3 +145,23 @@ def test_any_damaged_table_gives_a_result_or_a_clear_error(content):
 def test_a_space_inside_a_name_of_a_spaced_header_is_warned_of(log):
     read_table(write("rain.txt", "date air temp rain wind\n2020-01-01 25 5 12\n2020-01-02 24 0 9\n"), log)
     assert said(log.warnings, "more words than")
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_order_of_the_rows_does_not_change_the_maxima(seed, log):
+    random = np.random.default_rng(seed)
+    rows = [(name, 1990 + year, minutes) for name in "ABCDE" for minutes in (60, 1440) for year in range(20)]
+    truth = {row: round(random.uniform(20, 40) * (1 + (row[2] > 60)), 1) for row in rows}
+    lines = [",".join(map(str, (*row, depth))) for row, depth in truth.items()] + ["C,1995,60,1.5"]
+    content = "\n".join(["station,year,duration,depth", *random.permutation(lines)])
+    maxima = read_maxima(read_table(write("maxima.csv", content)), log=log)
+    assert sorted(zip(zip(maxima.station, maxima.year, maxima.duration_min), maxima.depth_mm)) == sorted(truth.items())
+    assert all((np.diff(own.year[:20]) == 1).all() for _, own in maxima.by_station())
+    assert said(log.warnings, "1 duplicate years", "C 1995")
+
+
+def test_stations_stacked_in_a_table_of_maxima_are_not_pooled():
+    with pytest.raises(InputError, match="another station"):
+        read_maxima(
+            read_table(write("maxima.csv", "Estación: Norte\nAño,Pmax\n1990,50\nEstación: Sur\nAño,Pmax\n1991,60\n"))
+        )
