@@ -51,7 +51,11 @@ def basins() -> list[p.Definition]:
 
 
 def band(parent: str) -> p.Definition:
-    return p.band("BAND", tr("Band"), tr("The return period to use. The log names the band."), parent)
+    return p.band("BAND", tr("Band"), tr("The return period to use. If empty, the first band, with a warning."), parent)
+
+
+def read_band(job: Job) -> int:
+    return job.integer("BAND") if job.is_set("BAND") else 1
 
 
 def name_field(parent: str) -> p.Definition:

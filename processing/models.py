@@ -67,4 +67,9 @@ class BundledModel(QgsProcessingModelAlgorithm):
             else definition.defaultValue()
             for definition in self.parameterDefinitions()
         }
-        return super().processAlgorithm({**unset, **given}, context, feedback)
+        results = super().processAlgorithm({**unset, **given}, context, feedback)
+        for definition in self.destinationParameterDefinitions():
+            if context.willLoadLayerOnCompletion(layer := str(results.get(definition.name()))):
+                details = context.layerToLoadOnCompletionDetails(layer)
+                details.name = details.name if details.forceName else definition.description()
+        return results

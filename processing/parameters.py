@@ -65,7 +65,7 @@ def rasters(name: str, label: str, help: str) -> Definition:
 
 
 def band(name: str, label: str, help: str, parent: str) -> Definition:
-    return _helped(QgsProcessingParameterBand(name, label, 1, parent, optional=True), help)
+    return _helped(QgsProcessingParameterBand(name, label, None, parent, optional=True), help)
 
 
 def path(name: str, label: str, help: str, folder: bool = False) -> Definition:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 
 from qgis.core import QgsProcessingProvider
@@ -18,7 +17,8 @@ from .resources import icon, icon_path
 def algorithm_classes() -> list[type[Algorithm]]:
     """The algorithm of each module in `algorithms`, whose name is its id."""
     names = [module.name for module in pkgutil.iter_modules(algorithms.__path__)]
-    modules = [importlib.import_module(f"{algorithms.__name__}.{name}") for name in names]
+    # QGIS unloads only the modules that pass through __import__. Others would be stale after an upgrade.
+    modules = [__import__(f"{algorithms.__name__}.{name}", fromlist=["*"]) for name in names]
     return [
         value
         for module in modules

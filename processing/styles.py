@@ -63,8 +63,8 @@ def raster(band: int, low: float, high: float, unit: str, colours: tuple[str, ..
     return apply
 
 
-def points_by(field: str, unit: str = "") -> Style:
-    """Five classes between round values."""
+def points_by(field: str, unit: str = "", signed: bool = False) -> Style:
+    """Five classes between round values. Signed values have the middle class around zero."""
 
     def apply(layer: Any) -> None:
         index = layer.fields().lookupField(field)
@@ -73,9 +73,11 @@ def points_by(field: str, unit: str = "") -> Style:
             return
         step = round_up((max(values) - min(values)) / 4 or 1)
         edges = ((np.floor(min(values) / step) + np.arange(6)) * step).tolist()
+        if signed:
+            edges = (round_up(max(map(abs, values)) / 2.5 or 1) * (np.arange(6) - 2.5)).tolist()
         ranges = [
             QgsRendererRange(low, high, _marker(colour), f"{low:.4g} – {high:.4g} {unit}".strip())
-            for low, high, colour in zip(edges, edges[1:], RAIN)
+            for low, high, colour in zip(edges, edges[1:], RATIO if signed else RAIN)
             if low <= max(values)
         ]
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..core.i18n import tr
+from ..core.i18n import tr, translated
 from ..processing.models import model_files
 from ..processing.resources import icon
 from .dock import Dock
@@ -28,6 +28,7 @@ class Desktop:
         toggle = self._add(icon("isohyet"), tr("Storms and curves"), None)
         toggle.setCheckable(True)
         self.dock.setToggleVisibilityAction(toggle)
+        toggle.triggered.connect(lambda is_shown: None if is_shown else self.dock.put_tools_away())
         iface.addToolBarIcon(toggle)
         self._add(icon("maps"), tr("Load example"), self.dock.load_example)
         for path in model_files():
@@ -61,4 +62,10 @@ def _open_model(path: Path) -> None:
 
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(path))
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))  # or Run crashes QGIS
+    for step in model.childAlgorithms():
+        child = model.childAlgorithm(step)
+        child.setDescription(child.algorithm().displayName())
+    for definition in model.parameterDefinitions():
+        definition.setDescription(translated(definition.description()))
     ModelerDialog.create(model).show()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
@@ -36,19 +37,26 @@ class Dock(QgsDockWidget):
         for widget in (self.tabs, self.notice, self.example):
             layout.addWidget(widget)
         self.setMinimumWidth(max(400, 50 + max(panel.minimumSizeHint().width() for panel in (self.storm, self.point))))
-        self.closed.connect(self._put_tools_away)
+        QgsProject.instance().cleared.connect(self.put_tools_away)
+        self.closed.connect(self.put_tools_away)
 
     def load_example(self) -> None:
         if not self.runner.is_busy and self._iface.newProject(True) is not False:
             self.setUserVisible(True)
             self.notice.say(tr("Mapping the sample's gauges…"))
-            build_example(self.runner, self._iface.mapCanvas(), lambda: self.notice.say(""))
+            build_example(self.runner, self._iface.mapCanvas(), self._show_example_limit)
 
     def shut_down(self) -> None:
         self.runner.stop()
+        QgsProject.instance().cleared.disconnect(self.put_tools_away)
         self.storm.shut_down()
         self.point.shut_down()
 
-    def _put_tools_away(self) -> None:
+    def put_tools_away(self) -> None:
         self.storm.clear()
         self.point.clear()
+        self.notice.say("")
+
+    def _show_example_limit(self) -> None:
+        """The sample's 24-hour curves disagree with its daily map, and the user would meet that unprepared."""
+        self.notice.warn([warning for warning in self.runner.warnings if "CHECK" in warning])

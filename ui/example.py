@@ -28,7 +28,14 @@ def build_example(runner: Runner, canvas: Any, then: Callable[[], None]) -> None
     steps: list[tuple[str, dict[str, Any]]] = [
         ("regionalize", {"GAUGES": str(_SAMPLE / "gauges.csv"), "CRS": _CRS, "EXTENT": _EXTENT, "CELL_SIZE": 2000}),
         ("designdepth", {"OUTPUT": str(folder / "depth.tif"), "ISOHYETS": str(folder / "isohyets.gpkg")}),
-        ("ditparameters", {"BASES": str(_SAMPLE / "bases.csv"), "OUTPUT": str(folder / "dit.tif")}),
+        (
+            "ditparameters",
+            {
+                "BASES": str(_SAMPLE / "bases.csv"),
+                "OUTPUT": str(folder / "dit.tif"),
+                "CHECK": str(folder / "check.tif"),
+            },
+        ),
     ]
 
     def go_on() -> None:
@@ -45,11 +52,16 @@ def build_example(runner: Runner, canvas: Any, then: Callable[[], None]) -> None
 def _open(folder: Path, canvas: Any) -> None:
     project = QgsProject.instance()
     is_new = not project.mapLayers() and not project.fileName()  # the user may have opened another meanwhile
-    for name, title in (("sigma", "σ"), ("mu", "μ"), ("dit", tr("DIT parameters (C)"))):
+    for name, title in (
+        ("sigma", "σ"),
+        ("mu", "μ"),
+        ("check", tr("DIT over the daily map")),
+        ("dit", tr("DIT parameters (C)")),
+    ):
         node = project.layerTreeRoot().findLayer(add_on_top(folder / f"{name}.tif", title))
         node.setItemVisibilityChecked(False)
         node.setExpanded(False)
-    depth = add_on_top(folder / "depth.tif", tr("Design depth, {period:g} years", period=100))
+    depth = add_on_top(folder / "depth.tif", tr("Design depth (mm)"))
     add_on_top(folder / "isohyets.gpkg", tr("Isohyets"))
     styles.outlines("name")(add_on_top(_copy("basin.geojson", folder), tr("Illustrative basin")))
     styles.markers("#d95f02", "triangle")(add_on_top(_copy("bases.csv", folder), tr("Base gauges")))

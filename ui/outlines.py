@@ -8,11 +8,15 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsExpressionContextUtils,
     QgsFeatureRequest,
     QgsGeometry,
     QgsPointXY,
     QgsProject,
     QgsRectangle,
+    QgsRenderContext,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -35,9 +39,14 @@ class Outlines:
     crs: QgsCoordinateReferenceSystem
 
     def joined(self, other: Outlines) -> Outlines:
-        if other.crs != self.crs or any(geometry.equals(other.geometries[0]) for geometry in self.geometries):
+        added = QgsGeometry(other.geometries[0])
+        try:
+            added.transform(QgsCoordinateTransform(other.crs, self.crs, QgsProject.instance()))
+        except QgsCsException:
+            return other  # they are a world apart
+        if any(geometry.equals(added) for geometry in self.geometries):
             return self
-        return Outlines(self.names + other.names, self.geometries + other.geometries, self.crs)
+        return Outlines(self.names + other.names, [*self.geometries, added], self.crs)
 
     def basin(self, log: Log) -> Basin:
         crs, label = Crs(self.crs, self.names[0]), ", ".join(self.names)
@@ -63,8 +72,22 @@ def pick(canvas: Any, point: QgsPointXY) -> Outlines | None:
             continue
         spot = canvas.mapSettings().mapToLayerCoordinates(layer, point)
         request = QgsFeatureRequest().setFilterRect(QgsRectangle(spot, spot))
-        if found := [feature for feature in layer.getFeatures(request) if feature.geometry().contains(spot)]:
+        under = [feature for feature in layer.getFeatures(request) if feature.geometry().contains(spot)]
+        if found := _drawn(canvas, layer, under):
             feature = min(found, key=lambda feature: feature.geometry().area())
             name = from_attribute(feature[layer.displayField()]) if layer.displayField() else None
             return Outlines([str(name or tr("Basin"))], [QgsGeometry(feature.geometry())], layer.crs())
     return None
+
+
+def _drawn(canvas: Any, layer: QgsVectorLayer, features: list[Any]) -> list[Any]:
+    """Without the features of categories and rules that are switched off."""
+    context, renderer = QgsRenderContext.fromMapSettings(canvas.mapSettings()), layer.renderer().clone()
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
+    renderer.startRender(context, layer.fields())
+    drawn = []
+    for feature in features:
+        context.expressionContext().setFeature(feature)
+        drawn += [feature] * renderer.willRenderFeature(feature, context)
+    renderer.stopRender(context)
+    return drawn

@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QFormLayout,
     QHeaderView,
+    QMessageBox,
     QTableWidget,
     QTableWidgetItem,
     QTabWidget,
@@ -43,9 +44,10 @@ class PointPanel(QWidget):
         self.tool, self.mark = QgsMapToolEmitPoint(canvas), marker(canvas, ORANGE, 11)
         self._place: tuple[float, float] | None = None
         self.result: PointResult | None = None
+        self._warnings: list[str] = []
         self.dit, self.notice = RasterChoice(("dit",), False), Notice()
-        self.period = spin(100, 2, 10_000, 0, 5, self._compute)
-        self.duration = spin(120, 5, 1440, 0, 30, self._compute)
+        self.period = spin(100, 1.01, 10_000, 2, 5, self._compute)
+        self.duration = spin(120, 5, 99_999, 0, 30, self._compute)
         self.step = spin(5, 1, 1440, 0, 5, self._compute)
         self.choose = button(tr("Click a point"), tr("Then click on the map."), self._use_tool)
         self.copy = button(tr("Copy"), tr("Copies this tab's numbers, to paste in a spreadsheet."), self._copy)
@@ -59,7 +61,6 @@ class PointPanel(QWidget):
         self.worker.failed.connect(self._fail)
         self.dit.changed.connect(self._compute)
         canvas.destinationCrsChanged.connect(self._move_mark)
-        QgsProject.instance().cleared.connect(self.clear)
         self.clear()
 
     def clear(self) -> None:
@@ -73,7 +74,6 @@ class PointPanel(QWidget):
         self.worker.stop()
         self.dit.shut_down()
         self._canvas.destinationCrsChanged.disconnect(self._move_mark)
-        QgsProject.instance().cleared.disconnect(self.clear)
         remove_items(self._canvas, [self.mark])
         self.tool.setParent(self)  # so that it is deleted with the panel
 
@@ -91,11 +91,13 @@ class PointPanel(QWidget):
                     "POINT": result.curves.name,
                     "RETURN_PERIOD": self.period.text(),
                 }
-                path.write_text(report.html(settings, self.notice.text().splitlines()), encoding="utf-8")
+                path.write_text(report.html(settings, self._warnings), encoding="utf-8")
             else:
                 write_csv(path, result.storm.table() if is_storm else curves_table([result.curves]))
         except OSError as error:
             self.notice.fail(str(cannot_write(path, error.strerror)))
+        else:
+            self.notice.warn(self._warnings)
 
     def _lay_out(self) -> None:
         inputs, layout = QFormLayout(), QVBoxLayout(self)
@@ -137,6 +139,7 @@ class PointPanel(QWidget):
 
     def _compute(self) -> None:
         self._fail("")
+        cautions = self.dit.take_warnings()
         chosen, place, period = self.dit.selection(), self._place, self.period.value()
         if chosen is None:
             self.notice.warn(
@@ -148,7 +151,7 @@ class PointPanel(QWidget):
             except IsohyetError as error:
                 self._fail(str(error))
             else:
-                self.worker.start(lambda log: point_result(raster, place, period, timing, log))
+                self.worker.start(lambda log: point_result(raster, place, period, timing, log), cautions)
 
     def _fail(self, message: str) -> None:
         self.worker.cancel()
@@ -156,7 +159,7 @@ class PointPanel(QWidget):
         self.notice.fail(message)
 
     def _show(self, result: PointResult | None, warnings: list[str]) -> None:
-        self.result = result
+        self.result, self._warnings = result, warnings
         self.notice.warn(warnings)
         self.curves.show_png(result.curves_png if result else b"")
         self.storm.show_png(result.storm_png if result else b"")
@@ -190,7 +193,11 @@ class PointPanel(QWidget):
         name, kind = QFileDialog.getSaveFileName(
             self, tr("Export…"), QgsProject.instance().homePath(), ";;".join(kinds)
         )
-        if name:
-            self.export_to(
-                Path(name if Path(name).suffix.lower() in kinds.values() else name + kinds.get(kind, ".csv"))
-            )
+        path = Path(name if Path(name).suffix.lower() in kinds.values() else name + kinds.get(kind, ".csv"))
+        is_unasked = path != Path(name) and path.exists()  # the dialog checked the name without its suffix
+        if name and (not is_unasked or self._may_replace(path)):
+            self.export_to(path)
+
+    def _may_replace(self, path: Path) -> bool:
+        answer = QMessageBox.question(self, tr("Export…"), tr("{name} exists. Replace it?", name=path.name))
+        return bool(answer == QMessageBox.StandardButton.Yes)

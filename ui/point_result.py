@@ -9,11 +9,11 @@ from typing import Any, Callable
 import numpy as np
 
 from ..core.i18n import tr
-from ..core.idf.depth_curve import DepthCurve
 from ..core.idf.hyetographs import Hyetograph, Timing, design_hyetograph
 from ..core.idf.site_curves import SiteCurves
+from ..core.idf.storm_curve import storm_curve
 from ..core.libraries import mpl_figure
-from ..core.log import Log
+from ..core.log import Log, MemoryLog
 from ..core.reports.idf import draw_curves, draw_hyetograph
 from ..processing.adapters.crs import Crs
 from ..processing.adapters.dit_raster import DitRaster
@@ -32,11 +32,12 @@ class PointResult:
 
 
 def point_result(raster: Raster, place: tuple[float, float], period: float, timing: Timing, log: Log) -> PointResult:
-    name = "{:.4f}, {:.4f}".format(*place)
+    lon, lat = place
+    name = f"{abs(lat):.4f} {'S' if lat < 0 else 'N'}, {abs(lon):.4f} {'W' if lon < 0 else 'E'}"
     dit = DitRaster(raster).at(name, Crs.wgs84(), *place)
     curves = SiteCurves.of(name, [(dit, np.ones(1))], _DURATIONS, sorted({*_PERIODS, period}))
     curves.fitted_range.report(sorted({*_DURATIONS, timing.step_min}), curves.periods.tolist(), log)
-    storm = design_hyetograph(DepthCurve.of(dit.take(0), period), timing, log=log)
+    storm = design_hyetograph(storm_curve(None, dit.take(0), period, timing, MemoryLog(log)), timing, log=log)
     title = tr("{depth:.1f} mm in {duration:g} minutes", depth=storm.depth_mm.sum(), duration=timing.duration_min)
     return PointResult(
         curves,

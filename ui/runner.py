@@ -39,6 +39,13 @@ def add_on_top(path: Path, title: str) -> Any:
 class _Feedback(QgsProcessingFeedback):
     error = ""
 
+    def __init__(self, warnings: list[str]) -> None:
+        super().__init__()
+        self._warnings = warnings
+
+    def pushWarning(self, warning: str) -> None:
+        self._warnings.append(warning)
+
     def reportError(self, error: str, fatalError: bool = False) -> None:
         self.error = error
 
@@ -46,6 +53,7 @@ class _Feedback(QgsProcessingFeedback):
 class Runner:
     def __init__(self, on_error: Callable[[str], None]) -> None:
         self.fail = on_error
+        self.warnings: list[str] = []  # of the last run
         self._running: tuple[Any, ...] | None = None  # the task, and what it holds no Python reference to
 
     @property
@@ -54,7 +62,8 @@ class Runner:
 
     def run(self, name: str, parameters: dict[str, Any], then: Callable[[], None]) -> None:
         algorithm = QgsApplication.processingRegistry().algorithmById(f"isohyet:{name}")
-        context, feedback = QgsProcessingContext(), _Feedback()
+        self.warnings = []
+        context, feedback = QgsProcessingContext(), _Feedback(self.warnings)
         context.setProject(QgsProject.instance())
         _record(algorithm, parameters, context)
         task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QVBoxLayout, QWidget
 
@@ -32,10 +31,12 @@ class StormPanel(QWidget):
         super().__init__()
         self._canvas, self.tool, self.worker = canvas, StormTool(canvas), Worker()
         self._outlines: Outlines | None = None
+        self._by_hand: Ellipse | None = None  # where the user left the storm
+        self._typed_mm = 100.0
         self.hint, self.advice, self.notice = Notice(), Notice(), Notice()
-        self.runner = Runner(self.notice.fail)
+        self.runner = Runner(self._saving_failed)
         self.source = RasterChoice(("depth", "pmp"), True, tr("The core depth below"))
-        self.core = spin(100, 0.1, 5000, 1, 5, self._place)
+        self.core = spin(self._typed_mm, 0.1, 5000, 1, 5, self._take_core)
         self.decay = spin(0.001, 1e-6, 10, 6, 0.0005, self._place)
         self.decay.setToolTip(common.decay().help())
         self.axis_ratio = spin(2, 1, 20, 2, 0.25, self._place)
@@ -48,13 +49,12 @@ class StormPanel(QWidget):
         self._lay_out()
 
         self.tool.outlined.connect(self._take_outlines)
-        self.tool.moved.connect(self._show_storm)
+        self.tool.moved.connect(self._take_move)
         self.tool.deactivated.connect(self._show_mode)
         self.worker.succeeded.connect(self._take_storm)
         self.worker.failed.connect(self._fail)
         self.source.changed.connect(self._place)
         canvas.destinationCrsChanged.connect(self._redraw)
-        QgsProject.instance().cleared.connect(self.clear)
         self.clear()
 
     @property
@@ -62,7 +62,7 @@ class StormPanel(QWidget):
         return self.tool.overlay.live
 
     def clear(self) -> None:
-        self._outlines = None
+        self._outlines = self._by_hand = None
         self._canvas.unsetMapTool(self.tool)
         self.worker.cancel()
         self._fail("")
@@ -75,7 +75,6 @@ class StormPanel(QWidget):
         self.runner.stop()
         self.source.shut_down()
         self._canvas.destinationCrsChanged.disconnect(self._redraw)
-        QgsProject.instance().cleared.disconnect(self.clear)
         self.tool.overlay.remove()
         self.tool.setParent(self)  # so that it is deleted with the panel
 
@@ -122,12 +121,28 @@ class StormPanel(QWidget):
             self.notice.warn([tr("No visible layer has a polygon there.")])
             return
         self._outlines = self._outlines.joined(outlines) if is_added and self._outlines else outlines
+        self._by_hand = None
         self._use(MOVE)
         self._place()
 
+    def _take_core(self) -> None:
+        self._typed_mm = self.core.value()
+        self._place()
+
+    def _take_move(self) -> None:
+        self._by_hand = self.live.storm.ellipse if self.live else None
+        self._show_storm()
+
+    def _show_core(self, depth_mm: float) -> None:
+        self.core.blockSignals(True)
+        self.core.setValue(depth_mm)
+        self.core.blockSignals(False)
+
     def _place(self) -> None:
         chosen, outlines = self.source.selection(), self._outlines
-        self.core.setEnabled(chosen is None)
+        cautions = self.source.take_warnings()
+        self._show_core(self._typed_mm)
+        self.core.setReadOnly(chosen is not None)
         self.core.setStyleSheet("color: transparent" if chosen else "")  # until the basin's is known
         advice = tr(
             "The project has no depth raster. Make one with Design depth, load the example, or type a core depth."
@@ -135,7 +150,7 @@ class StormPanel(QWidget):
         self.advice.warn([] if self.source.has_rasters else [advice])
         if outlines is None:
             return
-        shape, typed = Ellipse(self.decay.value(), self.axis_ratio.value()), self.core.value()
+        shape, typed = Ellipse(self.decay.value(), self.axis_ratio.value()), self._typed_mm
         try:
             raster, band = (Raster(chosen[0], chosen[0].name()), chosen[1]) if chosen else (None, 0)
         except IsohyetError as error:
@@ -151,12 +166,12 @@ class StormPanel(QWidget):
 
         self._fail("")  # the figures of the last storm must not stand beside the new settings
         self.notice.say(tr("Placing the storm…"))
-        self.worker.start(work)
+        self.worker.start(work, cautions)
 
     def _take_storm(self, live: LiveStorm, warnings: list[str]) -> None:
-        self.core.blockSignals(True)
-        self.core.setValue(live.storm.core_mm)
-        self.core.blockSignals(False)
+        if self._by_hand is not None:
+            live.place_like(self._by_hand)
+        self._show_core(live.storm.core_mm)
         self.core.setStyleSheet("")
         self.notice.warn(warnings)
         self.tool.overlay.show(live)
@@ -184,11 +199,16 @@ class StormPanel(QWidget):
 
     def _return_to_best(self) -> None:
         if self.live:
+            self._by_hand = None
             self.live.reset()
             self._show_storm()
 
     def _save(self) -> None:
         if self.live is None or self._outlines is None or self.runner.is_busy:
+            return
+        if self.source.is_stale():
+            self.source.refresh()  # the user must see the figures of the new file before they are saved
+            self.advice.warn([tr("The depth raster has changed. Check the new figures, and save again.")])
             return
         try:
             folder = new_folder("storm")
@@ -196,7 +216,7 @@ class StormPanel(QWidget):
         except (OSError, IsohyetError) as error:
             self.notice.fail(str(cannot_write(error.filename, error.strerror) if isinstance(error, OSError) else error))
             return
-        storm, chosen = self.live.storm, self.source.selection()
+        storm, chosen, outlines = self.live.storm, self.source.selection(), self._outlines
         parameters = {
             "BASINS": str(folder / "basin.gpkg"),
             **({"DEPTH": chosen[0].source(), "BAND": chosen[1]} if chosen else {"CORE_DEPTH": storm.core_mm}),
@@ -209,12 +229,19 @@ class StormPanel(QWidget):
         }
 
         def show_layers() -> None:
-            for file, title in zip(
-                _FILES.values(), (tr("Storm depth (mm)"), tr("Storm isohyets"), tr("Basin rainfall"))
-            ):
-                add_on_top(folder / file, title)
-            self.clear()
+            self.setEnabled(True)
+            if self._outlines is outlines:  # or the project was closed meanwhile
+                titles = (tr("Storm depth (mm)"), tr("Storm isohyets"), tr("Basin rainfall"))
+                for file, title in zip(_FILES.values(), titles):
+                    add_on_top(folder / file, title)
+                self.clear()
             self.notice.say(tr("Saved in {folder}. The Processing history can repeat it.", folder=folder))
 
         self.notice.say(tr("Saving…"))
+        self.setEnabled(False)
+        self._canvas.unsetMapTool(self.tool)
         self.runner.run("ellipticalstorm", parameters, show_layers)
+
+    def _saving_failed(self, message: str) -> None:
+        self.setEnabled(True)
+        self.notice.fail(message)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Callable
 
+from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QPainter, QPaintEvent, QPixmap
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QHBoxLayout, QLabel, QPushButton, QWidget
@@ -20,7 +21,8 @@ def button(title: str, tip: str, handler: Callable[[], object]) -> QPushButton:
 def spin(
     value: float, low: float, high: float, decimals: int, step: float, handler: Callable[[], object]
 ) -> QDoubleSpinBox:
-    widget = QDoubleSpinBox()
+    widget = QgsDoubleSpinBox()  # it also takes 5e-4 and 6*60
+    widget.setShowClearButton(False)
     widget.setDecimals(decimals)
     widget.setRange(low, high)
     widget.setSingleStep(step)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import traceback
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Callable
 
@@ -39,10 +40,11 @@ class Worker(QObject):
     def is_busy(self) -> bool:
         return self._request is not None
 
-    def start(self, work: Callable[[Log], Any]) -> None:
+    def start(self, work: Callable[[Log], Any], warnings: Sequence[str] = ()) -> None:
         """`work` must touch no layer and no widget."""
         self.cancel()
         self._request = _Request()
+        self._request.warnings += warnings
         self._pool.submit(self._run, work, self._request)
 
     def cancel(self) -> None:

@@ -39,6 +39,8 @@ def gauges_report(gauges: Sequence[GaugeStatistics], lon: np.ndarray, lat: np.nd
         plots.label(panels[0], tr("Years of record"), tr("Gauges"))
         panels[1].scatter(table["n"], table["sigma"], 14, plots.BLUE, alpha=0.6, linewidths=0)
         plots.label(panels[1], tr("Years of record"), "σ")
+        for panel in panels:
+            panel.locator_params(axis="x", integer=True, min_n_ticks=1)
     add_tail_check(
         report, tail, tr("Levels are each gauge's own. The expected counts allow for its storms being in its fit.")
     )

@@ -178,8 +178,8 @@ def check_structure(surface: Surface, what: str, log: Log) -> None:
     elif np.ptp(values) == 0 or (skill < 0.35 and _neighbour_likeness(surface.sample.points, values) < 2.6):
         log.warn(
             tr(
-                "No spatial structure was found in {what}: neighbours are no more alike than distant gauges. The "
-                "map says no more than their mean.",
+                "No spatial structure was found in {what}: neighbours are no more alike than distant gauges. Any "
+                "pattern in the map may be chance.",
                 what=what,
             )
         )

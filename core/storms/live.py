@@ -8,7 +8,7 @@ import numpy as np
 
 from ..spatial.basin import Basin
 from .design_storm import DesignStorm
-from .ellipse import Boundary
+from .ellipse import Boundary, Ellipse
 
 
 class LiveStorm:
@@ -21,6 +21,10 @@ class LiveStorm:
 
     def reset(self) -> None:
         self.storm = self.best
+
+    def place_like(self, other: Ellipse) -> None:
+        placed = replace(self.storm.ellipse, x=other.x, y=other.y, azimuth=other.azimuth)
+        self.storm = replace(self.storm, ellipse=placed)
 
     def shift(self, start: tuple[float, float], end: tuple[float, float]) -> None:
         """By the way from one longitude and latitude to another."""

@@ -39,6 +39,7 @@ class Outputs:
         self._job, self._staging = job, Staging()
         self._paths: dict[str, str] = {}  # the outputs that are files
         self._layers: dict[str, str] = {}  # those that QGIS makes: in memory, or in a database
+        self._temporary: set[str] = set()
         self._pending: list[Callable[[], None]] = []
         self.results: dict[str, Any] = {}
         try:
@@ -86,6 +87,7 @@ class Outputs:
         is_taken = not is_raster and any(stem + other in self._paths.values() for other in _RASTER_SUFFIXES)
         if name in self._paths and suffix.lower() not in _WITHOUT_GEOMETRY and not is_taken:
             styling.save_beside(self._staging.reserve(self._paths[name]), is_raster, style, self._job.log)
+        title = title if name in self._temporary else ""  # a file's own name tells it from the others of a batch
         self._pending.append(lambda: styling.on_load(self._job.context, self.results[name], style, title))
 
     def table(
@@ -129,6 +131,10 @@ class Outputs:
         value = self._job.raw(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink.valueAsString(self._job.context.expressionContext())[0]
+        if not value:  # as the batch dialog leaves an optional output
+            return
+        if _NOT_A_FILE.match(str(value)):
+            self._temporary.add(name)
         if kind == "sink" and (_NOT_A_FILE.match(str(value)) or self._is_appending(name)):
             self._layers[name] = str(value)
             return

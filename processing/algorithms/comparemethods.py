@@ -56,7 +56,9 @@ class CompareMethods(Algorithm):
         degree = next((method.degree for method, _ in results if method.name == "trend"), 1)
         job.outputs.results.update(BEST=method.name, BEST_DEGREE=degree)
         job.outputs.table("OUTPUT", comparison_table(results))
-        job.outputs.table("RESIDUALS", best.residuals(), gauges.places.shapes(best.rows), styles.points_by("residual"))
+        job.outputs.table(
+            "RESIDUALS", best.residuals(), gauges.places.shapes(best.rows), styles.points_by("residual", signed=True)
+        )
         job.outputs.report(
             lambda: comparison_report([gauges.titled(result) for _, result in results], *gauges.places.lonlat(), tail)
         )

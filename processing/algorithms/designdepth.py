@@ -85,7 +85,8 @@ class DesignDepth(Algorithm):
         about = {"method": model.distribution, "periods": periods, "factor": job.number("FACTOR"), **climate.record()}
         about.update({} if model.shape is None else {"shape": model.shape})
         bounded = {**about, "confidence": confidence}
-        title = tr("Design depth, {period:g} years", period=periods[shown - 1])
+        warmed = f", {climate.warming:+g} °C" if climate.warming else ""
+        title = f"{tr('Design depth (mm)')}, {model.distribution}{warmed}"
         outputs = [RasterOutput("OUTPUT", "depth", names, "mm", about, shown_band=shown, title=title)]
         outputs += [
             RasterOutput(name, name.lower(), names, "mm", bounded, shown_band=shown) for name in ("LOWER", "UPPER")

@@ -123,7 +123,7 @@ class _DepthSource:
     """The core depth: a number, or a raster's mean over the basin."""
 
     def __init__(self, job: Job) -> None:
-        self._job, self._band, self._wgs84 = job, job.integer("BAND"), Crs.wgs84()
+        self._job, self._band, self._wgs84 = job, common.read_band(job), Crs.wgs84()
         self._raster: Raster | None = None
         if job.one_of("CORE_DEPTH", "DEPTH") == "DEPTH":
             self._raster = read_depth_raster(job, "DEPTH", self._band)

@@ -47,7 +47,7 @@ class StormSeries(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        start, band, basins = series_export.read_start(job), job.integer("BAND"), read_basins(job).basins
+        start, band, basins = series_export.read_start(job), common.read_band(job), read_basins(job).basins
         storm, timing = (
             read_depth_raster(job, "STORM", band),
             read_hyetograph(read_layer(job, "HYETOGRAPH").table, job.log),

@@ -1704,8 +1704,8 @@
 <translation>No se halló estructura espacial en {what}, pero {count} pluviómetros son muy pocos para saberlo. Agregue pluviómetros.</translation>
 </message>
 <message>
-<source>No spatial structure was found in {what}: neighbours are no more alike than distant gauges. The map says no more than their mean.</source>
-<translation>No se halló estructura espacial en {what}: los vecinos no se parecen más que los pluviómetros lejanos. El mapa no dice más que su media.</translation>
+<source>No spatial structure was found in {what}: neighbours are no more alike than distant gauges. Any pattern in the map may be chance.</source>
+<translation>No se halló estructura espacial en {what}: los vecinos no se parecen más que los pluviómetros lejanos. Cualquier patrón del mapa puede ser azar.</translation>
 </message>
 <message>
 <source>This method predicts {what} at left-out gauges worse than their mean does. Try kriging.</source>
@@ -2510,10 +2510,6 @@ Los límites cubren los errores estándar de los mapas, debidos a los registros 
 <message>
 <source>The bounds cover the maps' standard errors. They leave out the choice of distribution.</source>
 <translation>Los límites cubren los errores estándar de los mapas. No cubren la elección de la distribución.</translation>
-</message>
-<message>
-<source>Design depth, {period:g} years</source>
-<translation>Lámina de diseño, {period:g} años</translation>
 </message>
 <message>
 <source>SHAPE applies to DISTRIBUTION=gev only, and was not used.</source>
@@ -3520,8 +3516,8 @@ Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista ap
 <translation>Banda</translation>
 </message>
 <message>
-<source>The return period to use. The log names the band.</source>
-<translation>La recurrencia a usar. El registro de mensajes nombra la banda.</translation>
+<source>The return period to use. If empty, the first band, with a warning.</source>
+<translation>La recurrencia a usar. Si se deja vacía, la primera banda, con una advertencia.</translation>
 </message>
 <message>
 <source>Name field</source>
@@ -3984,8 +3980,20 @@ Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista ap
 <translation>El proyecto no tiene un ráster DIT. Genere uno con Mapas de parámetros DIT, o cargue el ejemplo.</translation>
 </message>
 <message>
+<source>{name} exists. Replace it?</source>
+<translation>{name} ya existe. ¿Reemplazarlo?</translation>
+</message>
+<message>
 <source>{depth:.1f} mm in {duration:g} minutes</source>
 <translation>{depth:.1f} mm en {duration:g} minutos</translation>
+</message>
+<message>
+<source>The raster in use is gone. These figures are from: {name}.</source>
+<translation>El ráster en uso ya no está. Estas cifras son de: {name}.</translation>
+</message>
+<message>
+<source>years</source>
+<translation>años</translation>
 </message>
 <message>
 <source>The core depth below</source>
@@ -4058,6 +4066,10 @@ Un pluviómetro con faltantes en una tormenta queda fuera de ella, y se lista ap
 <message>
 <source>Placing the storm…</source>
 <translation>Ubicando la tormenta…</translation>
+</message>
+<message>
+<source>The depth raster has changed. Check the new figures, and save again.</source>
+<translation>El ráster de láminas cambió. Revise las nuevas cifras, y guarde de nuevo.</translation>
 </message>
 <message>
 <source>Saved in {folder}. The Processing history can repeat it.</source>

@@ -88,7 +88,7 @@ def test_a_layer_that_is_loaded_on_completion_is_named_and_styled():
     project, context = QgsProject(), QgsProcessingContext()
     outputs = {name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for name in ("OUTPUT", "ISOHYETS")}
     done = run("designdepth", context=context, **maps(), **outputs)
-    assert context.layerToLoadOnCompletionDetails(done.results["OUTPUT"]).name == "Design depth, 100 years"
+    assert context.layerToLoadOnCompletionDetails(done.results["OUTPUT"]).name == "Design depth (mm), lognormal"
     lines = QgsProcessingUtils.mapLayerFromString(done.results["ISOHYETS"], context)
     context.layerToLoadOnCompletionDetails(done.results["ISOHYETS"]).postProcessor().postProcessLayer(
         lines, context, Feedback()
@@ -100,3 +100,23 @@ def test_a_fault_in_styling_does_not_fail_the_run(monkeypatch):
     monkeypatch.setattr(styles, "QgsFillSymbol", None)
     done = run("ellipticalstorm", BASINS=SAMPLE / "basin.geojson", CORE_DEPTH=100, OUTPUT="storm.gpkg")
     assert Path("storm.gpkg").exists() and said(done.warnings, "could not be styled")
+
+
+def test_a_models_layers_load_under_their_titles():
+    project, context = QgsProject(), QgsProcessingContext()
+    scores = {"comparemethods:scores": QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)}
+    done = run("bestmap", context=context, gauges=SAMPLE / "gauges.csv", cell_size=20_000, **scores)
+    key = next(key for key in done.results if key.lower().endswith("scores"))
+    assert context.layerToLoadOnCompletionDetails(done.results[key]).name == "Scores"
+
+
+def test_an_output_that_the_batch_dialog_left_blank_is_not_loaded():
+    project, context = QgsProject(), QgsProcessingContext()
+    run(
+        "designdepth",
+        context=context,
+        **maps(),
+        OUTPUT="depth.tif",
+        LOWER=QgsProcessingOutputLayerDefinition("", project),
+    )
+    assert not context.layersToLoadOnCompletion()

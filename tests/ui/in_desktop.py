@@ -49,6 +49,23 @@ def from_attribute(value):
     return None if value == NULL else value
 
 
+def run_from_designers():
+    """Presses Run in each designer, and counts the dialogs that open."""
+    opened = []
+
+    def close_dialog():
+        if dialog := QgsApplication.activeModalWidget():
+            opened.append(dialog.metaObject().className())
+            dialog.reject()
+        else:
+            QTimer.singleShot(20, close_dialog)
+
+    for designer in [w for w in QgsApplication.topLevelWidgets() if w.metaObject().className() == "ModelerDialog"]:
+        QTimer.singleShot(0, close_dialog)
+        designer.findChild(QAction, "mActionRun").trigger()
+    return len(opened)
+
+
 def look():
     seen = {"before": traces()}
     pyplugin_installer.instance().installFromZipFile(os.environ["ISOHYET_ZIP"])
@@ -68,6 +85,9 @@ def look():
     for action in desktop.actions[2:]:
         action.trigger()
     seen["designers"] = sum(w.metaObject().className() == "ModelerDialog" for w in QgsApplication.topLevelWidgets())
+    seen["run_dialogs"] = run_from_designers()
+    utils.reloadPlugin("isohyet")
+    seen["reloaded"] = len(QgsApplication.processingRegistry().providerById("isohyet").algorithms())
     utils.unloadPlugin("isohyet")
     return {**seen, "after": traces()}
 

@@ -12,8 +12,11 @@ def test_the_zip_in_a_clean_spanish_desktop_loads_its_example_and_leaves_nothing
     seen = json.loads(Path("seen.json").read_text())
     assert "error" not in seen, seen["error"]
     assert seen["dialogs"] == {}
-    assert seen["layers"]["Lámina de diseño, 100 años"] == "singlebandpseudocolor" and len(seen["layers"]) == 8
-    assert seen["project"].endswith("example.qgz") and seen["source"].startswith("T=100") and seen["designers"] == 4
+    assert seen["layers"]["Lámina de diseño (mm)"] == "singlebandpseudocolor" and len(seen["layers"]) == 9
+    assert (seen["run_dialogs"], seen["reloaded"]) == (4, 27)
+    assert (
+        seen["project"].endswith("example.qgz") and seen["source"].startswith("T=100 años") and seen["designers"] == 4
+    )
     assert all(
         seen["loaded"][name] != seen["before"][name]
         for name in ("docks", "menus", "buttons", "actions", "items", "provider")

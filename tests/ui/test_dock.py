@@ -4,7 +4,14 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsCoordinateReferenceSystem,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRendererCategory,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import Qt
 
 from isohyet.ui.dock import Dock
@@ -125,7 +132,7 @@ def test_picked_basins_outlive_their_layers_and_the_projects_crs(window):
     window.click(MIDDLE + np.array([15_000, 5000]), keys=Qt.KeyboardModifier.ShiftModifier)
     QgsProject.instance().removeAllMapLayers()
     wait_for(panel.worker)
-    assert shown(panel, "area_km2") == pytest.approx(200, rel=2e-3) and panel.core.isEnabled()
+    assert shown(panel, "area_km2") == pytest.approx(200, rel=2e-3) and not panel.core.isReadOnly()
     window.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     middle = panel.tool.overlay.isohyets.asGeometry().boundingBox().center()
     assert transform([(middle.x(), middle.y())], "EPSG:3857", UTM)[0] == pytest.approx(
@@ -174,3 +181,50 @@ def test_work_is_off_the_main_thread_and_only_the_latest_counts(window):
     gate.set()
     wait_for(worker)
     assert len(results) == 1 and isinstance(results[0], threading.Thread) and results[0] is not threading.main_thread()
+
+
+def test_a_rewritten_or_removed_raster_never_leaves_old_figures_unsaid(window):
+    _, depth, _ = add_maps()
+    panel = draw_basin(window)
+    mean = shown(panel, "mean_mm")
+    run("designdepth", MU="mu.tif", SIGMA="sigma.tif", FACTOR=1.5, OUTPUT="depth.tif")
+    panel.save.click()
+    assert not panel.runner.is_busy and "has changed" in panel.advice.text()
+    wait_for(panel.worker)
+    assert shown(panel, "mean_mm") == pytest.approx(1.5 * mean, abs=0.2)
+    depth.setName("renamed")
+    assert panel.source.currentText().endswith("renamed")
+    QgsProject.instance().removeMapLayer(depth)
+    wait_for(panel.worker)
+    assert "is gone" in panel.notice.text() and panel.core.value() == 100
+
+
+def test_a_storm_stays_where_it_was_put_when_its_depth_changes(window):
+    panel = draw_basin(window)
+    window.drag(MIDDLE, MIDDLE + 9000)
+    mean = shown(panel, "mean_mm")
+    panel.core.setValue(200)
+    wait_for(panel.worker)
+    assert shown(panel, "mean_mm") == pytest.approx(2 * mean, abs=0.2)
+
+
+def test_picking_skips_what_is_not_drawn_and_joins_other_crss(window):
+    nested = [polygon(MIDDLE + 1000 * box(0, 0, side, side)) for side in (10, 4)]
+    basins, panel = add(layer("basins.gpkg", UTM, nested, kind=["shown", "hidden"])), window.dock.storm
+    category = QgsRendererCategory("shown", basins.renderer().symbol().clone(), "")
+    basins.setRenderer(QgsCategorizedSymbolRenderer("kind", [category]))
+    beside = transform(MIDDLE + 1000 * box(10, 0, 15, 10), UTM, "EPSG:4326")
+    window.canvas.setLayers([basins, add(layer("beside.gpkg", "EPSG:4326", [polygon(beside)]))])
+    panel.pick.click()
+    window.click(MIDDLE + 2000)
+    window.click(MIDDLE + np.array([12_000, 5000]), keys=Qt.KeyboardModifier.ShiftModifier)
+    wait_for(panel.worker)
+    assert shown(panel, "area_km2") == pytest.approx(150, rel=2e-3)
+
+
+def test_a_storm_that_is_being_saved_stays_out_of_the_next_project(window):
+    panel = draw_basin(window)
+    panel.save.click()
+    QgsProject.instance().clear()
+    wait_for(panel.runner)
+    assert not QgsProject.instance().mapLayers() and "Saved in" in panel.notice.text() and panel.isEnabled()
