@@ -98,9 +98,9 @@ def place_of(table: Table) -> tuple[float, float, float]:
 
 def legend_of(table: Table, column_name: str) -> str:
     """The note that explains a column, such as `24-28 RR : Precipitation amount in 0.1 mm`."""
-    pattern = re.compile(rf"[#\s\d-]*{re.escape(column_name)}\s*[:=](.*)", re.IGNORECASE)
+    pattern = rf"[#\s\d-]*{re.escape(column_name)}\s*[:=](.*)"
     for line, following in zip(table.preamble, [*table.preamble[1:], ""]):
-        if found := pattern.match(line[:500]):
+        if column_name.lower() in line[:500].lower() and (found := re.match(pattern, line[:500], re.IGNORECASE)):
             goes_on = following.startswith("    ") and not re.search(r"[:=]", following)
             return found[1] + following[:500] * goes_on
     return ""

@@ -26,7 +26,10 @@ def mark_stations(table: Table, station_field: str = "") -> Table:
     plain = [c for c in numeric if not _is_known(c) and not _is_numbering(c)]
     if key is None or station_field or has_rain or not plain or any(c.name[:1].isdigit() for c in plain):
         return table
-    alike = [c for c in numeric if c in plain or _is_one_of_letters(c, plain) or _is_like(table, c, plain)]
+    alike = {
+        *plain,
+        *(c for c in set(numeric) - set(plain) if _is_one_of_letters(c, plain) or _is_like(table, c, plain)),
+    }
     if any(c not in alike and any(c.labels) for c in table.candidates("station")):
         return table
     is_marked = [c in alike and bool(headers.roles_of(c.name, headers.VAGUE) - {"other"}) for c in table.columns]

@@ -109,6 +109,7 @@ def _parse(body: memoryview, separator: str, width: int, lines_before: int, sour
             skip_blank_lines=False,
             skipinitialspace=True,
             encoding="utf-8",
+            low_memory=width < 100 or len(body) > 100_000_000,  # in pieces, a wide table is several times slower
         )
     except parser_error as error:
         if feed.stopped:

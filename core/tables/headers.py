@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from .names import fold
 
@@ -115,9 +115,14 @@ def words_of(header: str) -> tuple[str, ...]:
     return tuple(re.findall(r"[a-z0-9]+", fold(spaced)))
 
 
+@cache
+def _entries(vocabulary: str) -> tuple[list[str], tuple[str, ...]]:
+    """The words, and the stems of those that take any ending."""
+    return vocabulary.split(), tuple(entry[:-1] for entry in vocabulary.split() if entry.endswith("*"))
+
+
 def _has_word(words: tuple[str, ...], vocabulary: str) -> bool:
-    entries = vocabulary.split()
-    stems = tuple(entry[:-1] for entry in entries if entry.endswith("*"))
+    entries, stems = _entries(vocabulary)
     return any(word in entries or word.startswith(stems) for word in words)
 
 
@@ -128,7 +133,7 @@ def match(header: str, role_name: str) -> tuple[int, int]:
     bare = list(words)
     while len(bare) > 1 and bare[-1] in _UNIT_WORDS:
         bare.pop()
-    exact = role.exact.split()
+    exact = _entries(role.exact)[0]
     if role_name in ("lon", "lat"):
         bare = [word for word in bare if word not in HEMISPHERES]
     for key in ("".join(words), "".join(bare)):
@@ -140,4 +145,9 @@ def match(header: str, role_name: str) -> tuple[int, int]:
 
 
 def roles_of(header: str, at_least: int = BY_WORD) -> set[str]:
-    return {name for name in ROLES if match(header, name)[0] >= at_least}
+    return {name for name, tier in _tiers(header) if tier >= at_least}
+
+
+@lru_cache(maxsize=32768)
+def _tiers(header: str) -> list[tuple[str, int]]:
+    return [(name, tier) for name in ROLES if (tier := match(header, name)[0])]

@@ -14,6 +14,8 @@ def fold(text: str) -> str:
     >>> fold("Río Cuarto")
     'rio cuarto'
     """
+    if text.isascii():
+        return text.lower()
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).casefold()
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -16,6 +17,7 @@ _MISSING_WORDS = frozenset(
     | {"semdado", "semdados", "falha", "mq", "manquant", "fehlt"}
     | {"#n/a", "#n/d", "#nv", "#value!", "#div/0!"}
 )
+_REMEMBERED = 32_768  # the columns of a wide table repeat the same few thousand texts
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", re.ASCII),
@@ -26,6 +28,7 @@ _BOOKKEEPING = re.compile(r"\((\d[\d.,]*)\)|(\d[\d.,]*)-")
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))")
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def is_missing(text: str) -> bool:
     """Whether a cell says, in so many words, that it has no value."""
     word = fold(text).replace(" ", "")
@@ -43,12 +46,14 @@ def plain_signs(text: str) -> str:
     return f"-{found[1] or found[2]}" if found else text
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def tidy(text: str) -> str:
     """A cell without the decorations that do not change its number."""
     text = plain_signs(text).lstrip("'").strip()
     return _SPACED_THOUSANDS.sub("", text[:-2].rstrip() if text.endswith("mm") else text)
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def is_number(text: str) -> bool:
     text = tidy(text)
     return any(pattern.fullmatch(text) for pattern in (_PLAIN, *_GROUPED.values()))
@@ -82,11 +87,13 @@ def parse(cells: Sequence[str], decimal: str) -> np.ndarray:
     >>> parse(["1.234,5", "85,5", "n/a"], ",").tolist()
     [1234.5, 85.5, nan]
     """
-    thousands = "," if decimal == "." else "."
-    values = np.full(len(cells), np.nan)
-    for index, cell in enumerate(map(tidy, cells)):
-        if _GROUPED[decimal].fullmatch(cell):
-            cell = cell.replace(thousands, "")
-        if _PLAIN.fullmatch(cell) and math.isfinite(value := float(cell.replace(",", "."))):
-            values[index] = value
-    return values
+    return np.array([_parse_cell(cell, decimal) for cell in cells], dtype=float)
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _parse_cell(text: str, decimal: str) -> float:
+    cell = tidy(text)
+    if _GROUPED[decimal].fullmatch(cell):
+        cell = cell.replace("," if decimal == "." else ".", "")
+    value = float(cell.replace(",", ".")) if _PLAIN.fullmatch(cell) else math.nan
+    return value if math.isfinite(value) else math.nan

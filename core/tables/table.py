@@ -115,6 +115,15 @@ class Table:
 
     def candidates(self, role: str) -> list[Column]:
         """The columns that could play a role, the likeliest first. Vague names count only when alone."""
+        if role not in self._candidates:  # a table may have thousands of columns, and be asked once for each
+            self._candidates[role] = self._ranked_for(role)
+        return list(self._candidates[role])
+
+    @cached_property
+    def _candidates(self) -> dict[str, list[Column]]:
+        return {}
+
+    def _ranked_for(self, role: str) -> list[Column]:
         scored = [(headers.match(column.name, role), column) for column in self.columns if not column.is_station]
         floor = headers.BY_WORD if any(score[0] >= headers.BY_WORD for score, _ in scored) else headers.VAGUE
         return [column for score, column in sorted(scored, key=lambda s: s[0], reverse=True) if score[0] >= floor]
